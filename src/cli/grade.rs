@@ -1,0 +1,13 @@
+//! `fatiga grade`: not built yet.
+
+use super::Outcome;
+use crate::i18n::{Locale, Text};
+use clap::{ArgMatches, Command};
+
+pub fn arguments(_locale: Locale) -> Command {
+    Command::new("grade")
+}
+
+pub fn run(_matches: &ArgMatches, _locale: Locale) -> Outcome {
+    Err(Text::plain("not built yet"))
+}

@@ -1,0 +1,4 @@
+//! Solutions as files and text.
+
+pub mod json;
+pub mod text;

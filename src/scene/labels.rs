@@ -1,0 +1,99 @@
+//! Finds each label a place beside its mark where it covers no line and no other label.
+
+use super::{Pos2, Rect, Vec2, vec2};
+
+/// The side of a cell of the map, in points.
+const CELL: f32 = 3.0;
+const LINE_COST: u16 = 3;
+const LABEL_COST: u16 = 40;
+
+/// A coarse map of what is already drawn.
+pub struct Occupancy {
+    rect: Rect,
+    columns: usize,
+    cells: Vec<u16>,
+}
+
+impl Occupancy {
+    pub fn new(rect: Rect) -> Self {
+        let [columns, rows] = [rect.width(), rect.height()].map(|side| (side / CELL) as usize + 1);
+        Self { rect, columns, cells: vec![0; columns * rows] }
+    }
+
+    fn cell(&self, at: Pos2) -> [usize; 2] {
+        let offset = (at.max(self.rect.min).min(self.rect.max) - self.rect.min) / CELL;
+        [offset.x as usize, offset.y as usize]
+    }
+
+    pub fn add_line(&mut self, points: &[Pos2]) {
+        for pair in points.windows(2) {
+            let steps = (pair[0].distance(pair[1]) / CELL).ceil().max(1.0);
+            for step in 0..=steps as usize {
+                let [column, row] = self.cell(pair[0].lerp(pair[1], step as f32 / steps));
+                let cell = &mut self.cells[row * self.columns + column];
+                *cell = LINE_COST.max(*cell);
+            }
+        }
+    }
+
+    pub fn add_box(&mut self, rect: Rect) {
+        let ([left, top], [right, bottom]) = (self.cell(rect.min), self.cell(rect.max));
+        for row in top..=bottom {
+            self.cells[row * self.columns + left..=row * self.columns + right].fill(LABEL_COST);
+        }
+    }
+
+    /// How much a label here would cover.
+    pub fn cost(&self, rect: Rect) -> u32 {
+        let ([left, top], [right, bottom]) = (self.cell(rect.min), self.cell(rect.max));
+        let rows = (top..=bottom).map(|row| &self.cells[row * self.columns + left..=row * self.columns + right]);
+        rows.flatten().map(|cost| u32::from(*cost)).sum()
+    }
+
+    /// The best place for a label of `size` at `gap` from one of `anchors`, of which the earlier are preferred.
+    pub fn place(&self, size: Vec2, anchors: &[Pos2], gap: f32) -> Option<Rect> {
+        const SIDES: [[f32; 2]; 8] =
+            [[0.0, -1.0], [1.0, 0.0], [1.0, -1.0], [0.0, 1.0], [-1.0, 0.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+        let mut best: Option<(u32, Rect)> = None;
+        // Further out only if all is taken close by: a distant label could be read as another mark's.
+        for (distance, penalty) in [(gap, 0), (gap + 0.8 * size.y, 14), (gap + 1.8 * size.y, 40)] {
+            for (anchor, [x, y]) in anchors.iter().flat_map(|anchor| SIDES.map(|side| (*anchor, side))) {
+                let reach = if x != 0.0 && y != 0.0 { 0.7 * distance } else { distance };
+                let wanted = Rect::from_center_size(anchor + vec2(x, y) * (size / 2.0 + Vec2::splat(reach)), size);
+                let rect = self.inside(wanted);
+                let cost = self.cost(rect) + penalty + u32::from(rect != wanted);
+                if best.is_none_or(|(least, _)| cost < least) {
+                    best = Some((cost, rect));
+                }
+                if cost == penalty {
+                    return best.map(|(_, rect)| rect);
+                }
+            }
+        }
+        best.map(|(_, rect)| rect)
+    }
+
+    /// Slides `rect` back within the map.
+    pub fn inside(&self, rect: Rect) -> Rect {
+        let back = (self.rect.max - rect.max).min(Vec2::ZERO);
+        rect.translate(back.max(self.rect.min - rect.min))
+    }
+}
+
+/// Points spread along the visible stretches of a curve, from near its end towards its start.
+pub fn anchors_along(stretches: &[Vec<Pos2>]) -> Vec<Pos2> {
+    let segments = || stretches.iter().flat_map(|stretch| stretch.windows(2));
+    let length: f32 = segments().map(|pair| pair[0].distance(pair[1])).sum();
+    let at = |share: f32| {
+        let mut left = share * length;
+        segments().find_map(|pair| {
+            let step = pair[0].distance(pair[1]);
+            left -= step;
+            (left <= 0.0).then(|| pair[1].lerp(pair[0], -left / step.max(1e-6)))
+        })
+    };
+    [0.8, 0.7, 0.6, 0.9, 0.5, 0.4, 0.3, 0.2, 0.1, 0.65, 0.55, 0.45, 0.35, 0.15, 0.97, 0.03]
+        .into_iter()
+        .filter_map(at)
+        .collect()
+}

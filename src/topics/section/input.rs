@@ -1,0 +1,324 @@
+//! What the user says about a section.
+
+use super::quantities::*;
+use crate::{
+    form::{Choice, Form, Range, TorqueCycle},
+    i18n::{Text, text},
+    material::Material,
+    topics::{safety::Safety, standard},
+    units::LENGTH,
+    worksheet::{InputError, Quantity},
+};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Section {
+    pub material: Material,
+    pub diameter: f64,
+    #[serde(default)]
+    pub notches: Vec<Notch>,
+    pub finish: Finish,
+    #[serde(default, skip_serializing_if = "Range::is_zero")]
+    pub bending: Range,
+    #[serde(default, skip_serializing_if = "Range::is_zero")]
+    pub torque: Range,
+    #[serde(default, skip_serializing_if = "Range::is_zero")]
+    pub axial: Range,
+    /// In place of `torque`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub drive: Option<Drive>,
+    /// In place of all the loads.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stresses: Option<Stresses>,
+    #[serde(default)]
+    pub coefficients: Coefficients,
+    pub safety: Safety,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Notch {
+    Shoulder {
+        large_diameter: f64,
+        fillet_radius: f64,
+    },
+    /// A size left out is that of the standard key.
+    Keyway {
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        width: Option<f64>,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        depth: Option<f64>,
+    },
+}
+
+/// In the order of Table 8's columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Finish {
+    Polished,
+    Ground,
+    FineTurned,
+    RoughTurned,
+    Scaled,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Coefficients {
+    #[default]
+    Tables,
+    Equations,
+}
+
+/// A peak torque given by its power (kW) and speed (rpm).
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Drive {
+    pub power: f64,
+    pub speed: f64,
+    pub torque_cycle: TorqueCycle,
+}
+
+/// Nominal stresses, as many textbook problems give them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Stresses {
+    pub bending: Range,
+    pub torsion: Range,
+    pub axial: Range,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shoulder {
+    pub large_diameter: f64,
+    pub fillet_radius: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Keyway {
+    pub width: f64,
+    pub depth: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Plain,
+    Shoulder,
+    Keyway,
+    Both,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum LoadEntry {
+    Loads,
+    Power,
+    Stresses,
+}
+
+impl Section {
+    /// A plain section without loads.
+    pub fn new(material: Material, diameter: f64, finish: Finish, safety: Safety) -> Self {
+        let (bending, torque, axial) = Default::default();
+        let (notches, drive, stresses, coefficients) = Default::default();
+        Self { material, diameter, notches, finish, bending, torque, axial, drive, stresses, coefficients, safety }
+    }
+
+    pub fn shoulder(&self) -> Option<Shoulder> {
+        self.notches.iter().find_map(|notch| match *notch {
+            Notch::Shoulder { large_diameter, fillet_radius } => Some(Shoulder { large_diameter, fillet_radius }),
+            Notch::Keyway { .. } => None,
+        })
+    }
+
+    pub fn has_keyway(&self) -> bool {
+        self.notches.iter().any(|notch| matches!(notch, Notch::Keyway { .. }))
+    }
+
+    /// The keyway with its standard sizes filled in. A checked section that has one always has them.
+    pub fn keyway(&self) -> Option<Keyway> {
+        self.notches.iter().find_map(|notch| match *notch {
+            Notch::Keyway { width, depth } => {
+                let key = standard::key_for(self.diameter);
+                Some(Keyway { width: width.or(key.map(|key| key.width))?, depth: depth.or(key.map(|key| key.depth))? })
+            }
+            Notch::Shoulder { .. } => None,
+        })
+    }
+
+    pub(super) fn walk(&mut self, form: &mut dyn Form) {
+        self.walk_geometry(form);
+        self.material.form(form);
+        form.choice("section.finish", &mut self.finish);
+        self.walk_loads(form);
+        self.safety.form(form);
+        form.group("section.method");
+        form.choice("section.coefficients", &mut self.coefficients);
+        self.material.shear_form(form);
+    }
+
+    fn walk_geometry(&mut self, form: &mut dyn Form) {
+        form.group("section.geometry");
+        let mut shape = match (self.shoulder().is_some(), self.has_keyway()) {
+            (false, false) => Shape::Plain,
+            (true, false) => Shape::Shoulder,
+            (false, true) => Shape::Keyway,
+            (true, true) => Shape::Both,
+        };
+        if form.choice("section.geometry", &mut shape) {
+            self.reshape(shape);
+        }
+        form.drawing();
+        form.number(&DIAMETER, &mut self.diameter);
+        for (index, notch) in self.notches.iter_mut().enumerate() {
+            form.item("notches", index, |form| match notch {
+                Notch::Shoulder { large_diameter, fillet_radius } => {
+                    form.number(&LARGE_DIAMETER, large_diameter);
+                    form.number(&FILLET_RADIUS, fillet_radius);
+                }
+                Notch::Keyway { width, depth } => {
+                    form.optional(&KEY_WIDTH, width);
+                    form.optional(&KEY_DEPTH, depth);
+                }
+            });
+        }
+    }
+
+    /// Keeps the notches that the new shape still has, and starts the others at usual proportions.
+    fn reshape(&mut self, shape: Shape) {
+        let is_keyway = |notch: &&Notch| matches!(notch, Notch::Keyway { .. });
+        let usual = Notch::Shoulder { large_diameter: 1.25 * self.diameter, fillet_radius: self.diameter / 20.0 };
+        let shoulder = self.notches.iter().find(|notch| !is_keyway(notch)).copied().unwrap_or(usual);
+        let keyway = self.notches.iter().find(is_keyway).copied().unwrap_or(Notch::Keyway { width: None, depth: None });
+        self.notches = match shape {
+            Shape::Plain => vec![],
+            Shape::Shoulder => vec![shoulder],
+            Shape::Keyway => vec![keyway],
+            Shape::Both => vec![shoulder, keyway],
+        };
+    }
+
+    fn walk_loads(&mut self, form: &mut dyn Form) {
+        form.group("section.loads");
+        let mut entry = match (self.stresses, self.drive) {
+            (Some(_), _) => LoadEntry::Stresses,
+            (None, Some(_)) => LoadEntry::Power,
+            (None, None) => LoadEntry::Loads,
+        };
+        if form.choice("section.loads", &mut entry) {
+            self.restate_loads(entry);
+        }
+        if let Some(stresses) = &mut self.stresses {
+            return form.within("stresses", |form| {
+                form.range(&BENDING_STRESS, &mut stresses.bending);
+                form.range(&TORSION_STRESS, &mut stresses.torsion);
+                form.range(&AXIAL_STRESS, &mut stresses.axial);
+            });
+        }
+        form.range(&BENDING, &mut self.bending);
+        if self.drive.is_none() {
+            form.range(&TORQUE, &mut self.torque);
+        }
+        form.range(&AXIAL, &mut self.axial);
+        if let Some(drive) = &mut self.drive {
+            form.within("drive", |form| {
+                form.number(&DRIVE_POWER, &mut drive.power);
+                form.number(&DRIVE_SPEED, &mut drive.speed);
+                form.choice("section.torque_cycle", &mut drive.torque_cycle);
+            });
+        }
+    }
+
+    pub(super) fn check_inputs(&self) -> Result<(), InputError> {
+        self.material.check()?;
+        for (index, notch) in self.notches.iter().enumerate() {
+            if self.notches[..index].iter().any(|earlier| std::mem::discriminant(earlier) == std::mem::discriminant(notch)) {
+                return Err(InputError::field("notches", text!("section.repeated_notch")));
+            }
+            self.check_notch(*notch)
+                .map_err(|(field, reason)| InputError::field(format!("notches[{index}].{}", field.id), reason))?;
+        }
+        let has_loads = self.drive.is_some() || [self.bending, self.torque, self.axial].iter().any(|load| !load.is_zero());
+        match self.stresses {
+            Some(_) if has_loads => Err(InputError::field("stresses", text!("section.loads_and_stresses"))),
+            Some(stresses) if stresses == Stresses::default() => {
+                Err(InputError::field("stresses.bending", text!("section.no_load")))
+            }
+            None if !has_loads => Err(InputError::field("bending", text!("section.no_load"))),
+            None if self.drive.is_some() && !self.torque.is_zero() => {
+                Err(InputError::field("drive", text!("section.torque_and_drive")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_notch(&self, notch: Notch) -> Result<(), (&'static Quantity, Text)> {
+        let length = |value: f64| Text::measure(value, &LENGTH);
+        let d = self.diameter;
+        match (notch, self.keyway()) {
+            (Notch::Shoulder { large_diameter, .. }, _) if large_diameter <= d => {
+                Err((&LARGE_DIAMETER, text!("section.step_too_small", d = length(d))))
+            }
+            (Notch::Keyway { width, .. }, None) => {
+                let (least, most) = (length(standard::SMALLEST_KEYED_DIAMETER), length(standard::LARGEST_KEYED_DIAMETER));
+                let missing = if width.is_none() { &KEY_WIDTH } else { &KEY_DEPTH };
+                Err((missing, text!("section.no_standard_key", least = least, most = most)))
+            }
+            (Notch::Keyway { .. }, Some(keyway)) if keyway.width >= d => {
+                Err((&KEY_WIDTH, text!("section.keyway_too_wide", d = length(d))))
+            }
+            (Notch::Keyway { .. }, Some(keyway)) if keyway.depth >= d / 2.0 => {
+                Err((&KEY_DEPTH, text!("section.keyway_too_deep", radius = length(d / 2.0))))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Choice for Shape {
+    const ALL: &'static [Self] = &[Self::Plain, Self::Shoulder, Self::Keyway, Self::Both];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Plain => text!("section.shape.plain"),
+            Self::Shoulder => text!("section.shape.shoulder"),
+            Self::Keyway => text!("section.shape.keyway"),
+            Self::Both => text!("section.shape.both"),
+        }
+    }
+}
+
+impl Choice for LoadEntry {
+    const ALL: &'static [Self] = &[Self::Loads, Self::Power, Self::Stresses];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Loads => text!("section.entry.loads"),
+            Self::Power => text!("section.entry.power"),
+            Self::Stresses => text!("section.entry.stresses"),
+        }
+    }
+}
+
+impl Choice for Finish {
+    const ALL: &'static [Self] = &[Self::Polished, Self::Ground, Self::FineTurned, Self::RoughTurned, Self::Scaled];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Polished => text!("finish.polished"),
+            Self::Ground => text!("finish.ground"),
+            Self::FineTurned => text!("finish.fine_turned"),
+            Self::RoughTurned => text!("finish.rough_turned"),
+            Self::Scaled => text!("finish.scaled"),
+        }
+    }
+}
+
+impl Choice for Coefficients {
+    const ALL: &'static [Self] = &[Self::Tables, Self::Equations];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Tables => text!("section.coefficients.tables"),
+            Self::Equations => text!("section.coefficients.equations"),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! One cross-section of a shaft, checked by the method of the Fatiga 1.0 paper.
+
+mod charts;
+mod coefficients;
+mod diameters;
+mod drawing;
+mod figures;
+mod input;
+pub mod quantities;
+mod solver;
+mod stresses;
+pub mod tables;
+
+pub use input::{Coefficients, Drive, Finish, Notch, Section, Stresses};
+pub use charts::blank_charts;
+pub use solver::{Factors, Loading};
+pub use stresses::{Nominal, Nominals, drive_torque};
+
+use super::{Advice, Topic, safety};
+use crate::{
+    form::Form,
+    material,
+    worksheet::{InputError, Overrides, Quantity, Sheet, Solution, Summary},
+};
+use quantities::*;
+
+impl Topic for Section {
+    fn steps(&self) -> Vec<&'static Quantity> {
+        [material::ESTIMATES, STEPS, safety::STEPS].concat()
+    }
+
+    fn form(&mut self, form: &mut dyn Form) {
+        self.walk(form);
+    }
+
+    fn check(&self) -> Result<(), InputError> {
+        self.check_inputs()
+    }
+
+    fn solve(&self, sheet: &mut Sheet) -> Result<(), InputError> {
+        let factors = self.factors(sheet)?;
+        self.material.report_thickness(self.diameter, sheet);
+        let life = factors.estimate_life(sheet);
+        sheet.summarise(Summary {
+            headline: vec![&N_SIGMA, &N_TAU, &N],
+            details: vec![&N_YIELD, &safety::N_REC, &K_SIGMA, &K_AXIAL, &K_TAU, &EPSILON, &BETA, &LIFE],
+            ..factors.judgement.summary(factors.yield_governs())
+        });
+        if sheet.is_full() {
+            diameters::write(self, factors.judgement.recommended, sheet);
+            sheet.drawing(drawing::draw(self));
+            figures::pages(&factors, life).into_iter().for_each(|page| sheet.page(page));
+            sheet.page(charts::page(self, sheet.so_far()));
+        }
+        Ok(())
+    }
+
+    fn advice(&self, overrides: &Overrides, solution: &Solution) -> Option<Advice> {
+        diameters::advice(self, overrides, solution)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,30 @@
+//! The parts of a worked step, for the window and the report to arrange.
+
+use super::{Block, chains, formula, table};
+use crate::{
+    i18n::{Locale, Text, text},
+    units::UnitSystem,
+    worksheet::Step,
+};
+
+pub fn step_heading(step: &Step) -> Text {
+    match step.var.symbol.index {
+        Some(number) => text!("field.of_item", name = step.quantity.name(), number = number),
+        None => step.quantity.name(),
+    }
+}
+
+/// The table cells that were read, then each line of the formula.
+pub fn step_working(step: &Step, locale: Locale, size: f32, max_width: f32) -> Block {
+    let cells = step.lookup.iter().filter_map(|lookup| lookup.cells.as_ref());
+    let cells = cells.map(|cells| Block::stack(table(cells, locale, 0.84 * size, max_width), 0.0));
+    let lines = chains(step, locale);
+    Block::stack(cells.chain(lines.iter().map(|chain| formula::chain(chain, size, max_width))), 0.6 * size)
+}
+
+/// Why the step is taken, the condition that held, and the units of a formula that keeps its own.
+pub fn step_remarks(step: &Step, locale: Locale) -> Text {
+    let in_si = (step.si_only && locale.units != UnitSystem::Si).then(|| text!("step.in_si"));
+    let sentences = step.quantity.why().into_iter().chain(step.because.clone()).chain(in_si);
+    Text::Joined(sentences.flat_map(|sentence| [Text::Markup(" "), sentence]).skip(1).collect())
+}
