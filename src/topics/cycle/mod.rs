@@ -1,5 +1,7 @@
 //! Not built yet: every Cycle document is refused.
 
+pub mod laws;
+
 use super::Topic;
 use crate::{form::Form, i18n::Text, worksheet::{InputError, Quantity, Sheet}};
 use serde::{Deserialize, Serialize};
