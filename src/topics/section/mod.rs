@@ -10,6 +10,7 @@ pub mod quantities;
 mod solver;
 mod stresses;
 pub mod tables;
+pub mod theoretical;
 
 pub use input::{Coefficients, Drive, Finish, Notch, Section, Stresses};
 pub use charts::blank_charts;
