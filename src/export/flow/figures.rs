@@ -1,0 +1,75 @@
+//! Figures on a printed page.
+
+use super::Flow;
+use crate::{
+    export::picture::Picture,
+    figure::{Figure, Frame},
+    scene::{FigureStyle, Font, Paint, Vec2, vec2},
+    typeset::{self, Align, Block},
+    worksheet::Layout,
+};
+
+const GUTTER: f32 = 14.0;
+const GRID_HEIGHT: f32 = 170.0;
+const LONE_HEIGHT: f32 = 220.0;
+const STACKED_HEIGHT: f32 = 92.0;
+const STACKED_DRAWING_HEIGHT: f32 = 150.0;
+
+impl Flow {
+    /// One figure under its title, in at most `space` and centred on the page.
+    pub fn figure(&mut self, figure: &Figure, space: Vec2) {
+        let picture = self.picture(figure, space.min(vec2(self.width(), space.y)));
+        let mut centred = Block { size: vec2(self.width(), picture.size.y), ..Block::default() };
+        centred.scene.add(picture.scene, vec2((self.width() - picture.size.x) / 2.0, 0.0));
+        self.block(centred, 10.0);
+    }
+
+    /// The figures of a page of the solution.
+    pub fn figures(&mut self, figures: &[Figure], layout: Layout) {
+        match (layout, figures) {
+            (_, [only]) => self.figure(only, vec2(self.width(), LONE_HEIGHT)),
+            (Layout::Stack, _) => self.stack(figures),
+            (Layout::Grid | Layout::Reference, _) => figures.chunks(2).for_each(|row| self.grid_row(row)),
+        }
+    }
+
+    /// A figure under its title in the type and lines of print, to be placed by the caller.
+    pub fn picture(&self, figure: &Figure, space: Vec2) -> Block {
+        Picture::of(figure).block(space, &self.figure_style())
+    }
+
+    fn figure_style(&self) -> FigureStyle {
+        FigureStyle { text_size: 7.5, weight: 0.62, ..FigureStyle::new(self.locale) }
+    }
+
+    fn grid_row(&mut self, figures: &[Figure]) {
+        if let [last] = figures {
+            return self.figure(last, vec2(self.width(), GRID_HEIGHT));
+        }
+        let width = (self.width() - GUTTER) / 2.0;
+        let mut row = Block::default();
+        for (column, figure) in figures.iter().enumerate() {
+            let picture = self.picture(figure, vec2(width, GRID_HEIGHT));
+            row.size = vec2(self.width(), row.size.y.max(picture.size.y));
+            row.scene.add(picture.scene, vec2(column as f32 * (width + GUTTER), 0.0));
+        }
+        self.block(row, 10.0);
+    }
+
+    /// With the same margins, so that their x axes line up. Each names its own, as a page may break between them.
+    fn stack(&mut self, figures: &[Figure]) {
+        let style = FigureStyle { stacked: true, ..self.figure_style() };
+        for figure in figures {
+            let (height, axis) = match &figure.frame {
+                Frame::Axes { x, .. } => (STACKED_HEIGHT, Some(x.title(self.locale))),
+                Frame::Drawing { .. } => (STACKED_DRAWING_HEIGHT, None),
+            };
+            let mut block = Picture::of(figure).block(vec2(self.width(), height), &style);
+            if let Some(axis) = axis {
+                let font = Font::new(style.text_size, Paint::Muted);
+                block.push(typeset::paragraph(&axis, font, self.width(), Align::Centre), 0.0);
+            }
+            self.block(block, 4.0);
+        }
+    }
+}

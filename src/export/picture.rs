@@ -1,0 +1,89 @@
+//! A figure by itself: under its title, as a block of a page or as an SVG or PNG file.
+
+use super::{png, svg};
+use crate::{
+    figure::{Figure, Frame, Playback},
+    i18n::{Locale, Text, text},
+    scene::{FigureStyle, Font, Paint, Pos2, Rect, Scene, Vec2, Viewport, paint_figure, vec2},
+    typeset::{self, Align, Block},
+};
+
+/// The space for a figure saved by itself, in points: a slide or a page takes it at this size.
+const FILE_SIZE: Vec2 = vec2(640.0, 420.0);
+const FILE_MARGIN: f32 = 14.0;
+/// Pixels to a point: some 300 to an inch across a page.
+const PNG_SCALE: f32 = 3.0;
+
+/// One moment of a figure.
+#[derive(Clone, Copy)]
+pub struct Picture<'a> {
+    pub figure: &'a Figure,
+    /// Of its film; `None` is the shot shown at rest.
+    pub shot: Option<usize>,
+}
+
+impl<'a> Picture<'a> {
+    pub fn of(figure: &'a Figure) -> Self {
+        Self { figure, shot: None }
+    }
+
+    /// An `<svg>` element, which is also a whole file.
+    pub fn svg(self, locale: Locale) -> String {
+        svg::write(&self.on_its_own(locale), &locale.plain(&self.figure.title))
+    }
+
+    pub fn png(self, locale: Locale) -> Result<Vec<u8>, Text> {
+        png::write(&self.on_its_own(locale), PNG_SCALE).ok_or_else(|| text!("export.failed"))
+    }
+
+    /// The title and the name of the y axis, the figure in `space`, and its shot's caption.
+    /// A drawing takes only the height that it needs.
+    pub fn block(self, space: Vec2, style: &FigureStyle) -> Block {
+        let size = match self.figure.frame {
+            Frame::Axes { .. } => space,
+            Frame::Drawing { min, max } => {
+                let needed = space.x * ((max[1] - min[1]) / (max[0] - min[0])) as f32;
+                vec2(space.x, needed.max(4.0 * style.text_size).min(space.y))
+            }
+        };
+        let viewport = Viewport::fit(self.figure, Rect::from_min_size(Pos2::ZERO, size), style);
+        let body = Block { scene: paint_figure(self.figure, self.shot, &viewport, style), size };
+        let font = Font::new(style.text_size, Paint::Muted);
+        let caption = self.caption().map(|caption| style.locale.rich(caption)).filter(|caption| !caption.is_empty());
+        let caption = caption.map(|caption| typeset::paragraph(&caption, font, space.x, Align::Left));
+        Block::stack([self.heading(space.x, style), body].into_iter().chain(caption), 0.3 * style.text_size)
+    }
+
+    fn heading(self, width: f32, style: &FigureStyle) -> Block {
+        let em = style.text_size;
+        let axis = match &self.figure.frame {
+            Frame::Axes { y, .. } => typeset::line(&y.title(style.locale), Font::new(em, Paint::Muted)),
+            Frame::Drawing { .. } => Block::default(),
+        };
+        let (title, font) = (style.locale.rich(&self.figure.title), Font::new(1.15 * em, Paint::Text).bold());
+        let mut heading = typeset::paragraph(&title, font, width, Align::Left);
+        // The name of the axis shares the title's line if it fits there.
+        let corner = vec2(width - em - axis.size.x, heading.size.y - axis.size.y);
+        if corner.x >= heading.size.x + em {
+            heading.scene.add(axis.scene, corner);
+        } else {
+            heading.push(axis, 0.0);
+        }
+        heading
+    }
+
+    /// The finished construction needs none: its caption tells only of the last stage.
+    fn caption(self) -> Option<&'a Text> {
+        let film = self.figure.film.as_ref()?;
+        let shot = self.shot.unwrap_or(film.resting_shot());
+        let is_finished = film.playback == Playback::Stages && shot == film.resting_shot();
+        film.shots.get(shot).filter(|_| !is_finished).map(|shot| &shot.caption)
+    }
+
+    fn on_its_own(self, locale: Locale) -> Block {
+        let block = self.block(FILE_SIZE, &FigureStyle { text_size: 14.0, ..FigureStyle::new(locale) });
+        let mut scene = Scene::default();
+        scene.add(block.scene, Vec2::splat(FILE_MARGIN));
+        Block { scene, size: block.size + Vec2::splat(2.0 * FILE_MARGIN) }
+    }
+}
