@@ -1,12 +1,12 @@
 //! The coefficients that lower the fatigue limit: k, ε, β and ψ.
 
-use super::{Coefficients, Section, quantities::*, stresses::Nominal, tables};
+use super::{Coefficients, PressFit, Section, quantities::*, stresses::Nominal, tables};
 use crate::{
     form::Choice,
     i18n::{Text, text},
     material::ULTIMATE,
     units::{LENGTH, STRESS},
-    worksheet::{InputError, Quantity, Reading, Sheet, Table, Var, lit},
+    worksheet::{Expr, InputError, Quantity, Reading, Sheet, Table, Var, lit},
 };
 
 /// How the concentration factor of one kind of load is found.
@@ -14,6 +14,8 @@ pub(super) struct Concentration {
     result: &'static Quantity,
     at_shoulder: &'static Quantity,
     at_keyway: &'static Quantity,
+    at_fit: &'static Quantity,
+    of_fit: fn(PressFit) -> f64,
     shoulder_table: &'static Table,
     keyway_table: &'static Table,
     /// The paper corrects bending and torsion for D/d, but not axial load.
@@ -30,6 +32,8 @@ pub(super) static IN_BENDING: Concentration = Concentration {
     result: &K_SIGMA,
     at_shoulder: &K_SIGMA_SHOULDER,
     at_keyway: &K_SIGMA_KEYWAY,
+    at_fit: &FIT_K_SIGMA,
+    of_fit: |fit| fit.k_sigma,
     shoulder_table: &tables::SHOULDER_BENDING,
     keyway_table: &tables::KEYWAY_NORMAL,
     correction: Some(Correction { uncorrected: &K_SIGMA_TABLE, xi: &XI_SIGMA, table: &tables::STEP_BENDING }),
@@ -39,6 +43,8 @@ pub(super) static IN_TORSION: Concentration = Concentration {
     result: &K_TAU,
     at_shoulder: &K_TAU_SHOULDER,
     at_keyway: &K_TAU_KEYWAY,
+    at_fit: &FIT_K_TAU,
+    of_fit: |fit| fit.k_tau,
     shoulder_table: &tables::SHOULDER_TORSION,
     keyway_table: &tables::KEYWAY_SHEAR,
     correction: Some(Correction { uncorrected: &K_TAU_TABLE, xi: &XI_TAU, table: &tables::STEP_TORSION }),
@@ -48,6 +54,8 @@ pub(super) static UNDER_AXIAL_LOAD: Concentration = Concentration {
     result: &K_AXIAL,
     at_shoulder: &K_AXIAL_SHOULDER,
     at_keyway: &K_AXIAL_KEYWAY,
+    at_fit: &FIT_K_SIGMA,
+    of_fit: |fit| fit.k_sigma,
     shoulder_table: &tables::SHOULDER_AXIAL,
     keyway_table: &tables::KEYWAY_NORMAL,
     correction: None,
@@ -87,31 +95,37 @@ impl<'a> Reader<'a> {
     }
 
     pub fn concentration(&self, kind: &Concentration, stress: &Nominal, sheet: &mut Sheet) -> Var {
-        let (k, governing) = match (self.ratios, self.section.has_keyway()) {
-            (None, false) => {
-                let k = sheet.step(kind.result, lit(1.0));
-                sheet.because(text!("section.no_notch"));
-                return k;
+        let fit = self.section.press_fit.map(|fit| sheet.given(kind.at_fit, (kind.of_fit)(fit)));
+        let has_keyway = self.section.has_keyway();
+        let are_several = usize::from(self.ratios.is_some()) + usize::from(has_keyway) + usize::from(fit.is_some()) > 1;
+        let step = |own: &'static Quantity| if are_several { own } else { kind.result };
+        let shoulder = self.ratios.map(|ratios| self.at_shoulder(kind, step(kind.at_shoulder), ratios, sheet));
+        let keyway = has_keyway.then(|| self.at_keyway(kind, step(kind.at_keyway), sheet));
+        let factors = shoulder.iter().chain(&keyway).map(|notch| notch.k).chain(fit);
+        let largest = factors.map(Expr::from).reduce(Expr::max);
+        let governing = shoulder.into_iter().chain(keyway).reduce(|a, b| if a.k.value >= b.k.value { a } else { b });
+        let k = match &governing {
+            Some(only) if !are_several => only.k,
+            _ => {
+                let k = sheet.step(kind.result, largest.unwrap_or(lit(1.0)));
+                sheet.because(match fit {
+                    Some(_) => text!("section.fit.entered"),
+                    None if are_several => text!("section.larger_notch"),
+                    None => text!("section.no_notch"),
+                });
+                k
             }
-            (Some(ratios), true) => {
-                let shoulder = self.at_shoulder(kind, kind.at_shoulder, ratios, sheet);
-                let keyway = self.at_keyway(kind, kind.at_keyway, sheet);
-                let k = sheet.step(kind.result, shoulder.k.max(keyway.k));
-                sheet.because(text!("section.larger_notch"));
-                (k, if shoulder.k.value >= keyway.k.value { shoulder } else { keyway })
-            }
-            (ratios, _) => {
-                let only = match ratios {
-                    Some(ratios) => self.at_shoulder(kind, kind.result, ratios, sheet),
-                    None => self.at_keyway(kind, kind.result, sheet),
-                };
-                (only.k, only)
-            }
+        };
+        let Some(governing) = governing.filter(|notch| fit.is_none_or(|fit| notch.k.value > fit.value)) else {
+            return k;
         };
         // A table deserves a notice only where it decides the result.
         if stress.swings() && !sheet.is_overridden(kind.result) && !sheet.is_overridden(governing.step) {
             sheet.report_beyond(governing.read_as, &governing.reading);
-            if std::ptr::eq(governing.read_as, &K_TAU_TABLE) && !sheet.is_overridden(&K_TAU_TABLE) && self.reads_the_dip() {
+            if std::ptr::eq(governing.read_as, &K_TAU_TABLE)
+                && !sheet.is_overridden(&K_TAU_TABLE)
+                && self.reads_the_dip()
+            {
                 sheet.warn(text!("section.torsion_dip"));
             }
         }
@@ -120,11 +134,18 @@ impl<'a> Reader<'a> {
 
     fn reads_the_dip(&self) -> bool {
         let [from, to] = tables::TORSION_DIP;
-        let in_rows = self.ratios.is_some_and(|ratios| ratios.fillet.value > from + 1e-9 && ratios.fillet.value < to - 1e-9);
+        let in_rows =
+            self.ratios.is_some_and(|ratios| ratios.fillet.value > from + 1e-9 && ratios.fillet.value < to - 1e-9);
         in_rows && !self.by_equations && self.ultimate.value != tables::SHOULDER_TORSION.columns[1].at
     }
 
-    fn at_shoulder(&self, kind: &Concentration, step: &'static Quantity, ratios: Ratios, sheet: &mut Sheet) -> Candidate {
+    fn at_shoulder(
+        &self,
+        kind: &Concentration,
+        step: &'static Quantity,
+        ratios: Ratios,
+        sheet: &mut Sheet,
+    ) -> Candidate {
         let reading = kind.shoulder_table.read(ratios.fillet, Some(self.ultimate), self.by_equations);
         let Some(correction) = &kind.correction else {
             return Candidate { k: sheet.look_up(step, &reading), step, read_as: step, reading };
@@ -149,7 +170,8 @@ impl<'a> Reader<'a> {
     pub fn size(&self, matters: bool, sheet: &mut Sheet) -> Result<Var, InputError> {
         let [weak, strong] = [0, 1].map(|column| tables::SIZE.columns[column].at);
         let strength = sheet.given(&ULTIMATE, self.ultimate.value.clamp(weak, strong));
-        let reading = tables::SIZE.read(sheet.given(&DIAMETER, self.section.diameter), Some(strength), self.by_equations);
+        let reading =
+            tables::SIZE.read(sheet.given(&DIAMETER, self.section.diameter), Some(strength), self.by_equations);
         let epsilon = sheet.look_up(&EPSILON, &reading);
         if matters {
             sheet.report_beyond(&EPSILON, &reading);
@@ -157,7 +179,10 @@ impl<'a> Reader<'a> {
         }
         if epsilon.value <= 0.0 {
             let last = Text::measure(tables::SIZE.rows[tables::SIZE.rows.len() - 1], &LENGTH);
-            return Err(InputError::field("diameter", text!("section.far_beyond", coefficient = EPSILON.symbol(), edge = last)));
+            return Err(InputError::field(
+                "diameter",
+                text!("section.far_beyond", coefficient = EPSILON.symbol(), edge = last),
+            ));
         }
         Ok(epsilon)
     }
@@ -200,10 +225,18 @@ impl<'a> Reader<'a> {
         value
     }
 
-    fn report_strength_outside(&self, [least, most]: [f64; 2], coefficient: &Quantity, table: &'static str, sheet: &mut Sheet) {
+    fn report_strength_outside(
+        &self,
+        [least, most]: [f64; 2],
+        coefficient: &Quantity,
+        table: &'static str,
+        sheet: &mut Sheet,
+    ) {
         let edge = self.ultimate.value.clamp(least, most);
         if edge != self.ultimate.value && !sheet.is_overridden(coefficient) {
-            sheet.inform(crate::worksheet::Beyond::Held { variable: self.ultimate, edge }.message(coefficient.symbol(), table));
+            sheet.inform(
+                crate::worksheet::Beyond::Held { variable: self.ultimate, edge }.message(coefficient.symbol(), table),
+            );
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What the user says about a section.
 
-use super::quantities::*;
+use super::{Reliability, quantities::*};
 use crate::{
     form::{Choice, Form, Range, TorqueCycle},
     i18n::{Text, text},
@@ -18,6 +18,8 @@ pub struct Section {
     pub diameter: f64,
     #[serde(default)]
     pub notches: Vec<Notch>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub press_fit: Option<PressFit>,
     pub finish: Finish,
     #[serde(default, skip_serializing_if = "Range::is_zero")]
     pub bending: Range,
@@ -34,6 +36,22 @@ pub struct Section {
     #[serde(default)]
     pub coefficients: Coefficients,
     pub safety: Safety,
+    /// For the second opinion only.
+    #[serde(default, skip_serializing_if = "Reliability::is_median")]
+    pub reliability: Reliability,
+}
+
+/// The user's own concentration factors under a hub or a bearing, for which the paper has no table.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PressFit {
+    pub k_sigma: f64,
+    pub k_tau: f64,
+}
+
+impl PressFit {
+    /// Where the fields start, for the user to replace.
+    pub const STARTING: Self = Self { k_sigma: 2.0, k_tau: 1.5 };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -119,7 +137,22 @@ impl Section {
     pub fn new(material: Material, diameter: f64, finish: Finish, safety: Safety) -> Self {
         let (bending, torque, axial) = Default::default();
         let (notches, drive, stresses, coefficients) = Default::default();
-        Self { material, diameter, notches, finish, bending, torque, axial, drive, stresses, coefficients, safety }
+        let (press_fit, reliability) = Default::default();
+        Self {
+            material,
+            diameter,
+            notches,
+            press_fit,
+            finish,
+            bending,
+            torque,
+            axial,
+            drive,
+            stresses,
+            coefficients,
+            safety,
+            reliability,
+        }
     }
 
     pub fn shoulder(&self) -> Option<Shoulder> {
@@ -152,7 +185,21 @@ impl Section {
         self.safety.form(form);
         form.group("section.method");
         form.choice("section.coefficients", &mut self.coefficients);
+        form.choice("opinion.reliability", &mut self.reliability);
+        self.walk_press_fit(form);
         self.material.shear_form(form);
+    }
+
+    fn walk_press_fit(&mut self, form: &mut dyn Form) {
+        let mut is_fitted = self.press_fit.is_some();
+        form.toggle("section.fit", &mut is_fitted);
+        self.press_fit = is_fitted.then(|| self.press_fit.unwrap_or(PressFit::STARTING));
+        if let Some(fit) = &mut self.press_fit {
+            form.within("press_fit", |form| {
+                form.number(&FIT_K_SIGMA, &mut fit.k_sigma);
+                form.number(&FIT_K_TAU, &mut fit.k_tau);
+            });
+        }
     }
 
     fn walk_geometry(&mut self, form: &mut dyn Form) {
@@ -230,13 +277,17 @@ impl Section {
     pub(super) fn check_inputs(&self) -> Result<(), InputError> {
         self.material.check()?;
         for (index, notch) in self.notches.iter().enumerate() {
-            if self.notches[..index].iter().any(|earlier| std::mem::discriminant(earlier) == std::mem::discriminant(notch)) {
+            if self.notches[..index]
+                .iter()
+                .any(|earlier| std::mem::discriminant(earlier) == std::mem::discriminant(notch))
+            {
                 return Err(InputError::field("notches", text!("section.repeated_notch")));
             }
             self.check_notch(*notch)
                 .map_err(|(field, reason)| InputError::field(format!("notches[{index}].{}", field.id), reason))?;
         }
-        let has_loads = self.drive.is_some() || [self.bending, self.torque, self.axial].iter().any(|load| !load.is_zero());
+        let has_loads =
+            self.drive.is_some() || [self.bending, self.torque, self.axial].iter().any(|load| !load.is_zero());
         match self.stresses {
             Some(_) if has_loads => Err(InputError::field("stresses", text!("section.loads_and_stresses"))),
             Some(stresses) if stresses == Stresses::default() => {
@@ -250,7 +301,8 @@ impl Section {
         }
     }
 
-    fn check_notch(&self, notch: Notch) -> Result<(), (&'static Quantity, Text)> {
+    /// The field at fault in one of its notches, and why.
+    pub fn check_notch(&self, notch: Notch) -> Result<(), (&'static Quantity, Text)> {
         let length = |value: f64| Text::measure(value, &LENGTH);
         let d = self.diameter;
         match (notch, self.keyway()) {
@@ -258,7 +310,8 @@ impl Section {
                 Err((&LARGE_DIAMETER, text!("section.step_too_small", d = length(d))))
             }
             (Notch::Keyway { width, .. }, None) => {
-                let (least, most) = (length(standard::SMALLEST_KEYED_DIAMETER), length(standard::LARGEST_KEYED_DIAMETER));
+                let (least, most) =
+                    (length(standard::SMALLEST_KEYED_DIAMETER), length(standard::LARGEST_KEYED_DIAMETER));
                 let missing = if width.is_none() { &KEY_WIDTH } else { &KEY_DEPTH };
                 Err((missing, text!("section.no_standard_key", least = least, most = most)))
             }

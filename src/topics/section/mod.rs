@@ -6,20 +6,23 @@ mod diameters;
 mod drawing;
 mod figures;
 mod input;
+pub mod opinion;
 pub mod quantities;
 mod solver;
 mod stresses;
 pub mod tables;
 pub mod theoretical;
 
-pub use input::{Coefficients, Drive, Finish, Notch, Section, Stresses};
 pub use charts::blank_charts;
+pub use input::{Coefficients, Drive, Finish, Notch, PressFit, Section, Stresses};
+pub use opinion::Reliability;
 pub use solver::{Factors, Loading};
 pub use stresses::{Nominal, Nominals, drive_torque};
 
 use super::{Advice, Topic, safety};
 use crate::{
     form::Form,
+    i18n::text,
     material,
     worksheet::{InputError, Overrides, Quantity, Sheet, Solution, Summary},
 };
@@ -27,7 +30,7 @@ use quantities::*;
 
 impl Topic for Section {
     fn steps(&self) -> Vec<&'static Quantity> {
-        [material::ESTIMATES, STEPS, safety::STEPS].concat()
+        [material::ESTIMATES, STEPS, safety::STEPS, opinion::STEPS].concat()
     }
 
     fn form(&mut self, form: &mut dyn Form) {
@@ -44,13 +47,29 @@ impl Topic for Section {
         let life = factors.estimate_life(sheet);
         sheet.summarise(Summary {
             headline: vec![&N_SIGMA, &N_TAU, &N],
-            details: vec![&N_YIELD, &safety::N_REC, &K_SIGMA, &K_AXIAL, &K_TAU, &EPSILON, &BETA, &LIFE],
+            details: vec![
+                &N_YIELD,
+                &safety::N_REC,
+                &K_SIGMA,
+                &K_AXIAL,
+                &K_TAU,
+                &EPSILON,
+                &BETA,
+                &LIFE,
+                &opinion::N_GOODMAN,
+            ],
             ..factors.judgement.summary(factors.yield_governs())
         });
         if sheet.is_full() {
             diameters::write(self, factors.judgement.recommended, sheet);
             sheet.drawing(drawing::draw(self));
             figures::pages(&factors, life).into_iter().for_each(|page| sheet.page(page));
+            let opinion = self.second_opinion(&factors, sheet);
+            if opinion.contradicts(&factors) {
+                sheet.warn(text!("opinion.contradicts", n = opinion.lowest()));
+            }
+            let page = opinion.compare(&factors, sheet);
+            sheet.page(page);
             sheet.page(charts::page(self, sheet.so_far()));
         }
         Ok(())

@@ -18,6 +18,11 @@ quantities! { KEY_FIELDS in "section.key":
     KEY_DEPTH = "depth", "t", LENGTH, Positive;
 }
 
+quantities! { FIT_FIELDS in "section.fit":
+    FIT_K_SIGMA = "k_sigma", "k_{σ,p}", NUMBER, AtLeast(1.0);
+    FIT_K_TAU = "k_tau", "k_{τ,p}", NUMBER, AtLeast(1.0);
+}
+
 quantities! { STRESS_FIELDS in "section.stress":
     BENDING_STRESS = "bending", "σ", STRESS, Any;
     TORSION_STRESS = "torsion", "τ", STRESS, Any;

@@ -46,12 +46,21 @@ pub struct Factors {
 impl Section {
     /// Writes the check up to the verdict. On a probe sheet this is all that a search needs.
     pub fn factors(&self, sheet: &mut Sheet) -> Result<Factors, InputError> {
+        self.factors_within(None, sheet)
+    }
+
+    /// The same for a section of a larger part, whose verdict must also answer for a lower factor `elsewhere`.
+    pub fn factors_within(&self, elsewhere: Option<Var>, sheet: &mut Sheet) -> Result<Factors, InputError> {
         let stresses = self.nominal_stresses(sheet);
         let Nominals { bending, torsion, axial } = &stresses;
-        let sum = |part: fn(&Nominal) -> &Expr| Expr::sum(bending.iter().chain(axial).map(|stress| part(stress).clone()));
-        let sigma = (bending.is_some() || axial.is_some())
-            .then(|| [sheet.step(&SIGMA_A, sum(|stress| &stress.amplitude)), sheet.step(&SIGMA_M, sum(|stress| &stress.mean))]);
-        let tau = torsion.as_ref().map(|tau| [sheet.step(&TAU_A, tau.amplitude.clone()), sheet.step(&TAU_M, tau.mean.clone())]);
+        let sum =
+            |part: fn(&Nominal) -> &Expr| Expr::sum(bending.iter().chain(axial).map(|stress| part(stress).clone()));
+        let sigma = (bending.is_some() || axial.is_some()).then(|| {
+            [sheet.step(&SIGMA_A, sum(|stress| &stress.amplitude)), sheet.step(&SIGMA_M, sum(|stress| &stress.mean))]
+        });
+        let tau = torsion
+            .as_ref()
+            .map(|tau| [sheet.step(&TAU_A, tau.amplitude.clone()), sheet.step(&TAU_M, tau.mean.clone())]);
 
         sheet.heading("section.heading.coefficients");
         let reader = Reader::new(self, sheet);
@@ -66,7 +75,8 @@ impl Section {
         sheet.heading("section.heading.fatigue");
         let material = &self.material;
         let needs_endurance = sigma.is_some() || material.shear_endurance.is_none();
-        let endurance = if needs_endurance { material.endurance(sheet) } else { material.endurance(&mut Sheet::probe()) };
+        let endurance =
+            if needs_endurance { material.endurance(sheet) } else { material.endurance(&mut Sheet::probe()) };
         let normal = sigma.zip(k_normal).zip(psi_sigma).map(|(([amplitude, mean], k), psi)| {
             let yield_strength = sheet.given(&YIELD_STRENGTH, material.yield_strength);
             let ultimate = sheet.var("σ_{r}", material.ultimate, &STRESS);
@@ -96,7 +106,10 @@ impl Section {
         }
 
         sheet.heading("section.heading.verdict");
-        let n_governing = sheet.step(&N_GOVERNING, n.min(n_yield));
+        let n_governing = match elsewhere.filter(|other| other.value < n.value.min(n_yield.value) * (1.0 - 1e-9)) {
+            Some(other) => sheet.step(&N_GOVERNING, n.min(n_yield).min(other)),
+            None => sheet.step(&N_GOVERNING, n.min(n_yield)),
+        };
         let judgement = self.safety.judge(n_governing, sheet);
         Ok(Factors { stresses, normal, shear, epsilon, beta, n_sigma, n_tau, n, n_yield, judgement })
     }

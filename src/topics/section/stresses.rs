@@ -15,6 +15,8 @@ pub struct Nominal {
     /// Signed for an axial load. A moment or a torque stresses some fibre adversely whichever its sign.
     pub mean: Expr,
     pub peak: Expr,
+    /// The load's own amplitude and mean, unless the stresses were given.
+    pub load: Option<[Var; 2]>,
 }
 
 /// A load that is absent is `None`.
@@ -53,7 +55,7 @@ impl Nominal {
 }
 
 /// Bars are shown only where they change something.
-fn magnitude(value: Expr) -> Expr {
+pub(super) fn magnitude(value: Expr) -> Expr {
     if value.value_as(&STRESS) < 0.0 { value.abs() } else { value }
 }
 
@@ -96,7 +98,11 @@ impl Section {
             (w, w_p, area) = (w - slot.clone(), w_p - slot, area - b * t);
         }
         let (w, w_p) = (sheet.step(&W, w), sheet.step(&W_P, w_p));
-        let area = if self.axial.is_zero() { sheet.given(&NET_AREA, area.value_as(&AREA)) } else { sheet.step(&NET_AREA, area) };
+        let area = if self.axial.is_zero() {
+            sheet.given(&NET_AREA, area.value_as(&AREA))
+        } else {
+            sheet.step(&NET_AREA, area)
+        };
         Properties { w, w_p, area }
     }
 
@@ -118,7 +124,9 @@ impl Section {
         let factors = [per_mpa(w, &MOMENT), per_mpa(w_p, &MOMENT), per_mpa(area, &FORCE)];
         let scaled = |range: Range, factor: f64| Range::new(tidy(range.max * factor), tidy(range.min * factor));
         let [bending, torque, axial] = match self.stresses.take() {
-            Some(given) => [scaled(given.bending, factors[0]), scaled(given.torsion, factors[1]), scaled(given.axial, factors[2])],
+            Some(given) => {
+                [scaled(given.bending, factors[0]), scaled(given.torsion, factors[1]), scaled(given.axial, factors[2])]
+            }
             None if self.drive.is_some() => [self.bending, scaled(self.torque_range(sheet), 1.0), self.axial],
             None => [self.bending, self.torque, self.axial],
         };
@@ -161,11 +169,11 @@ fn stress_of(load: Range, steps: &LoadSteps, property: Var, sheet: &mut Sheet) -
     let amplitude = sheet.step(steps.amplitude, (max - min) / 2.0);
     let mean = sheet.step(steps.mean, (max + min) / 2.0);
     let peak = (magnitude(mean.into()) + amplitude) / property;
-    Some(Nominal { amplitude: amplitude / property, mean: mean / property, peak })
+    Some(Nominal { amplitude: amplitude / property, mean: mean / property, peak, load: Some([amplitude, mean]) })
 }
 
 fn given_stress(stress: Range, ends: [&'static str; 2], sheet: &Sheet) -> Option<Nominal> {
     let (max, min) = (sheet.var(ends[0], stress.max, &STRESS), sheet.var(ends[1], stress.min, &STRESS));
     let peak = magnitude(if stress.peak() == stress.max { max } else { min }.into());
-    (!stress.is_zero()).then(|| Nominal { amplitude: (max - min) / 2.0, mean: (max + min) / 2.0, peak })
+    (!stress.is_zero()).then(|| Nominal { amplitude: (max - min) / 2.0, mean: (max + min) / 2.0, peak, load: None })
 }
