@@ -1,1 +1,46 @@
-//! Measured data, as people save it.
+//! Measured data in: CSV, TSV, space-separated text and xlsx, as people save them.
+//!
+//! A [`Source`] becomes a stream of lines, whose first ones give the [`Layout`]. One column then streams out of it,
+//! or a small table is read whole. Whatever was guessed is said in a notice, and [`Options`] overrides it.
+
+mod cells;
+mod column;
+mod header;
+mod layout;
+mod lines;
+mod number;
+mod quick;
+mod separator;
+mod source;
+mod table;
+mod workbook;
+
+pub use cells::Separator;
+pub use column::{Gaps, MOST_SAMPLES, Reading};
+pub use header::stress_unit;
+pub use layout::{Column, Layout};
+pub use number::Decimal;
+pub use source::{Data, Extent, Progress, Source};
+pub use table::read_table;
+
+/// What the user says about a file. Whatever is `None` is detected.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Options {
+    pub separator: Option<Separator>,
+    pub decimal: Option<Decimal>,
+    /// How many lines come before the data.
+    pub header_lines: Option<usize>,
+    pub encoding: Option<&'static encoding_rs::Encoding>,
+    /// A workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
+}
+
+/// A user's text, short and on one line, to quote in a message.
+fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}
+
+#[cfg(test)]
+mod tests;
