@@ -1,16 +1,65 @@
-//! Not built yet: every StrainLife document is refused.
+//! Life to a first crack by the strain–life curve, at a smooth point or at a notch's root.
 
-use super::Topic;
-use crate::{form::Form, i18n::Text, worksheet::{InputError, Quantity, Sheet}};
-use serde::{Deserialize, Serialize};
+mod carry;
+mod constants;
+mod drawing;
+mod input;
+mod library;
+mod life_figures;
+pub mod quantities;
+mod solver;
+mod stress_figures;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct StrainLife {}
+pub use input::{Load, MeanCorrection, Metal, StrainLife};
+pub use library::METALS;
+
+use super::{Advice, Topic};
+use crate::{
+    figure::Point,
+    form::Form,
+    i18n::text,
+    worksheet::{InputError, Layout, Overrides, Page, Quantity, Sheet, Solution},
+};
 
 impl Topic for StrainLife {
-    fn steps(&self) -> Vec<&'static Quantity> { Vec::new() }
-    fn form(&mut self, _form: &mut dyn Form) {}
-    fn check(&self) -> Result<(), InputError> { Err(InputError::whole(Text::plain("not built yet"))) }
-    fn solve(&self, _sheet: &mut Sheet) -> Result<(), InputError> { self.check() }
+    fn steps(&self) -> Vec<&'static Quantity> {
+        [quantities::CONSTANTS, quantities::STEPS].concat()
+    }
+
+    fn form(&mut self, form: &mut dyn Form) {
+        self.walk(form);
+    }
+
+    fn check(&self) -> Result<(), InputError> {
+        self.check_inputs()
+    }
+
+    fn solve(&self, sheet: &mut Sheet) -> Result<(), InputError> {
+        let analysis = self.analyse(sheet)?;
+        sheet.summarise(self.summary(&analysis));
+        if sheet.is_full() {
+            sheet.drawing(drawing::draw(self.load));
+            let figures = vec![
+                life_figures::strain_life(self, &analysis),
+                stress_figures::cyclic_curve(self, &analysis),
+                stress_figures::hysteresis(&analysis),
+                life_figures::smith_watson_topper(&analysis),
+            ];
+            sheet.page(Page::new(text!("page.diagrams"), Layout::Grid, figures));
+        }
+        Ok(())
+    }
+
+    fn advice(&self, _overrides: &Overrides, solution: &Solution) -> Option<Advice> {
+        carry::to_crack(self, solution)
+    }
+
+    fn drag(&mut self, _figure: &str, [_, strain]: Point) {
+        if let Load::Strain { amplitude, .. } = &mut self.load {
+            *amplitude = strain;
+        }
+    }
 }
+
+#[cfg(test)]
+mod tests;
