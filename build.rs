@@ -1,10 +1,23 @@
-//! Embeds the asset folders, so that a new text or example file needs no list edited.
+//! Embeds the asset folders, so that a new text or example file needs no list edited, and on Windows the icon.
 
 use std::{env, fs, io, path::PathBuf};
 
 fn main() -> io::Result<()> {
+    if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|system| system == "windows") {
+        embed_icon();
+    }
     embed("texts")?;
     embed("examples")
+}
+
+/// The icon and the version that Explorer shows. Without a resource compiler the program still builds.
+fn embed_icon() {
+    println!("cargo::rerun-if-changed=assets/icon.ico");
+    let mut resources = winresource::WindowsResource::new();
+    resources.set_icon("assets/icon.ico").set("ProductName", "Fatiga").set("FileDescription", "Fatiga");
+    if let Err(error) = resources.compile() {
+        println!("cargo::warning=the executable will have no icon: {error}");
+    }
 }
 
 /// Writes `OUT_DIR/<folder>.rs`: a slice of `(file stem, contents)`, sorted by name.
