@@ -4,7 +4,7 @@ use super::{png, svg};
 use crate::{
     figure::{Figure, Frame, Playback},
     i18n::{Locale, Text, text},
-    scene::{FigureStyle, Font, Paint, Pos2, Rect, Scene, Vec2, Viewport, paint_figure, vec2},
+    scene::{FigureStyle, Font, Paint, Pos2, Rect, Vec2, Viewport, paint_figure, vec2},
     typeset::{self, Align, Block},
 };
 
@@ -82,8 +82,59 @@ impl<'a> Picture<'a> {
 
     fn on_its_own(self, locale: Locale) -> Block {
         let block = self.block(FILE_SIZE, &FigureStyle { text_size: 14.0, ..FigureStyle::new(locale) });
-        let mut scene = Scene::default();
-        scene.add(block.scene, Vec2::splat(FILE_MARGIN));
-        Block { scene, size: block.size + Vec2::splat(2.0 * FILE_MARGIN) }
+        let margin = Vec2::splat(FILE_MARGIN);
+        Block { size: block.size + 2.0 * margin, ..block.moved(margin) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        figure::{Axis, Mark, Role},
+        i18n::Language,
+        units::{LENGTH, STRESS, UnitSystem},
+    };
+
+    const TITLE: &str = r"<b> & $1 \";
+
+    fn plot() -> Figure {
+        let marks = vec![
+            Mark::region(Role::Primary, [[0.0, 0.0], [100.0, 0.0], [100.0, 400.0], [0.0, 400.0]]),
+            Mark::curve(Role::Working, [[5.0, -25.0], [20.0, 375.0]]).label(Text::plain("=A1")),
+        ];
+        let x = Axis::linear(Text::Markup("x"), &LENGTH, 0.0, 100.0);
+        Figure::plot("plot", Text::plain(TITLE), x, Axis::linear(Text::Markup("σ"), &STRESS, 0.0, 400.0), marks)
+    }
+
+    #[test]
+    fn svg_holds_its_words_as_text_and_every_letter_as_an_outline() {
+        let svg = Picture::of(&plot()).svg(Locale::si(Language::English));
+        let svg = roxmltree::Document::parse(&svg).unwrap();
+        let named = |name: &'static str| svg.descendants().filter(move |node| node.has_tag_name(name));
+        let words: Vec<&str> = named("text").filter_map(|node| node.text()).collect();
+        assert!([TITLE, "σ in MPa", "x in mm", "400"].iter().all(|expected| words.contains(expected)), "{words:?}");
+        assert_eq!(named("use").count(), words.concat().chars().filter(|c| *c != ' ').count());
+        for link in named("use").filter_map(|node| node.attribute(("http://www.w3.org/1999/xlink", "href"))) {
+            assert!(named("path").any(|path| path.attribute("id") == link.strip_prefix('#')), "{link}");
+        }
+    }
+
+    #[test]
+    fn png_shows_the_figure_on_white() {
+        let block = Picture::of(&plot()).on_its_own(Locale::default());
+        let image = tiny_skia::Pixmap::decode_png(&png::write(&block, 0.5).unwrap()).unwrap();
+        let pixels = || image.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]);
+        assert_eq!(pixels().next(), Some([255; 3]));
+        assert!(pixels().filter(|[red, _, blue]| blue > red).count() > image.pixels().len() / 2, "the blue region");
+        assert!(pixels().any(|[red, _, blue]| red > 200 && blue < 80), "the vermilion curve");
+    }
+
+    #[test]
+    fn csv_is_in_the_units_of_the_axes() {
+        let csv = Picture::of(&plot()).csv(Locale { language: Language::Spanish, units: UnitSystem::KnCm }).unwrap();
+        let lines: Vec<&str> = csv.lines().collect();
+        assert_eq!(lines[0], "\u{feff}Serie;Nombre;x en cm;σ en kN/cm²");
+        assert_eq!(lines[5..], ["2;'=A1;0,5;-2,5", "2;'=A1;2;37,5"]);
     }
 }

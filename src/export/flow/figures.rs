@@ -1,6 +1,6 @@
 //! Figures on a printed page.
 
-use super::Flow;
+use super::{Flow, GUTTER};
 use crate::{
     export::picture::Picture,
     figure::{Figure, Frame},
@@ -9,7 +9,6 @@ use crate::{
     worksheet::Layout,
 };
 
-const GUTTER: f32 = 14.0;
 const GRID_HEIGHT: f32 = 170.0;
 const LONE_HEIGHT: f32 = 220.0;
 const STACKED_HEIGHT: f32 = 92.0;
@@ -18,10 +17,9 @@ const STACKED_DRAWING_HEIGHT: f32 = 150.0;
 impl Flow {
     /// One figure under its title, in at most `space` and centred on the page.
     pub fn figure(&mut self, figure: &Figure, space: Vec2) {
-        let picture = self.picture(figure, space.min(vec2(self.width(), space.y)));
-        let mut centred = Block { size: vec2(self.width(), picture.size.y), ..Block::default() };
-        centred.scene.add(picture.scene, vec2((self.width() - picture.size.x) / 2.0, 0.0));
-        self.block(centred, 10.0);
+        let width = space.x.min(self.width());
+        let picture = self.picture(figure, vec2(width, space.y));
+        self.block(picture.moved(vec2((self.width() - width) / 2.0, 0.0)), 10.0);
     }
 
     /// The figures of a page of the solution.
@@ -46,12 +44,11 @@ impl Flow {
         if let [last] = figures {
             return self.figure(last, vec2(self.width(), GRID_HEIGHT));
         }
-        let width = (self.width() - GUTTER) / 2.0;
+        let width = self.column_width();
         let mut row = Block::default();
         for (column, figure) in figures.iter().enumerate() {
             let picture = self.picture(figure, vec2(width, GRID_HEIGHT));
-            row.size = vec2(self.width(), row.size.y.max(picture.size.y));
-            row.scene.add(picture.scene, vec2(column as f32 * (width + GUTTER), 0.0));
+            row = row.with(picture, vec2(column as f32 * (width + GUTTER), 0.0));
         }
         self.block(row, 10.0);
     }

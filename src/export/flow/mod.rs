@@ -1,9 +1,16 @@
 //! A printed document, written from top to bottom and then broken into pages.
 
 mod breaks;
+mod columns;
 mod figures;
+mod inputs;
 mod paper;
+mod placing;
+mod steps;
+#[cfg(test)]
+mod tests;
 
+pub use columns::Line;
 pub use paper::Paper;
 
 use super::{
@@ -24,6 +31,8 @@ pub const SMALL: Font = Font::new(8.0, Paint::Muted);
 const TITLE: Font = Font::new(19.0, Paint::Text).bold();
 const HEADING: Font = Font::new(13.0, Paint::Text).bold();
 const SUBHEADING: Font = Font::new(10.5, Paint::Text).bold();
+const GUTTER: f32 = 18.0;
+const FOOTER_GAP: f32 = 16.0;
 /// A table's type shrinks from the first of these until its cells fit on one line each.
 const TABLE_SIZES: [f32; 3] = [8.5, 7.75, 7.0];
 
@@ -44,6 +53,10 @@ impl Flow {
     pub fn new(title: Text, paper: Paper, locale: Locale) -> Self {
         let (finished, items) = (Vec::new(), Vec::new());
         Self { paper, locale, footer: title.clone(), title, finished, items, next: Item::default() }
+    }
+
+    pub fn locale(&self) -> Locale {
+        self.locale
     }
 
     /// Of the text, in points.
@@ -151,7 +164,7 @@ impl Flow {
         pdf::write(&self.into_pages(), size, properties).ok_or_else(|| text!("export.failed"))
     }
 
-    fn into_pages(mut self) -> Vec<Page> {
+    pub(super) fn into_pages(mut self) -> Vec<Page> {
         if !self.items.is_empty() || self.finished.is_empty() {
             self.close_booklet();
         }
@@ -167,7 +180,7 @@ impl Flow {
             let number = typeset::line(&self.locale.rich(&number), SMALL);
             let room = area.width() - number.size.x - 2.0 * SMALL.size;
             let name = typeset::line(&shortened(&self.locale.rich(&self.footer), room), SMALL);
-            let top = area.bottom() + 16.0;
+            let top = area.bottom() + FOOTER_GAP;
             page.scene.add(name.scene, vec2(area.left(), top));
             page.scene.add(number.scene, vec2(area.right() - number.size.x, top));
             self.finished.push(page);

@@ -1,0 +1,118 @@
+//! A problem's inputs on a printed page, in two columns.
+
+use super::{Flow, Line};
+use crate::{
+    figure::Figure,
+    form::{Form, Path, Range},
+    i18n::{Text, text},
+    material::{Material, Steel},
+    scene::vec2,
+    topics::Problem,
+    units::Digits,
+    worksheet::{Quantity, Symbol},
+};
+
+const DRAWING_HEIGHT: f32 = 120.0;
+/// More than anyone types, and few enough for a value that was converted from other units.
+const GIVEN: Digits = Digits::UpTo(6);
+
+impl Flow {
+    /// Every input that the problem's form walks, after its drawing.
+    pub fn inputs(&mut self, problem: &Problem, drawing: Option<&Figure>) {
+        let mut listing = Listing { numbers_items: problem.kind().numbers_its_items(), ..Listing::default() };
+        problem.clone().topic_mut().form(&mut listing);
+        let drawing = drawing.map(|drawing| self.picture(drawing, vec2(self.column_width(), DRAWING_HEIGHT)));
+        let groups = listing.groups.iter().filter(|group| !group.lines.is_empty() || group.choice.is_some());
+        let lists = groups.flat_map(|group| self.list(&group.heading(), &group.lines));
+        self.columns(drawing.into_iter().chain(lists).collect());
+    }
+}
+
+#[derive(Default)]
+struct Group {
+    key: Option<&'static str>,
+    /// What was picked on the title's own line.
+    choice: Option<Text>,
+    lines: Vec<Line>,
+}
+
+impl Group {
+    fn heading(&self) -> Line {
+        Line::new(self.key.map_or(Text::EMPTY, Text::key), self.choice.clone().unwrap_or(Text::EMPTY))
+    }
+}
+
+#[derive(Default)]
+struct Listing {
+    path: Path,
+    numbers_items: bool,
+    groups: Vec<Group>,
+}
+
+impl Listing {
+    fn current(&mut self) -> &mut Group {
+        if self.groups.is_empty() {
+            self.groups.push(Group::default());
+        }
+        let last = self.groups.len() - 1;
+        &mut self.groups[last]
+    }
+
+    fn item_number(&self) -> Option<usize> {
+        self.path.item_number().filter(|_| self.numbers_items)
+    }
+
+    fn add(&mut self, name: Text, symbol: &'static str, value: Text) {
+        let name = match self.item_number() {
+            Some(number) => text!("field.of_item", name = name, number = number),
+            None => name,
+        };
+        self.current().lines.push(Line { name, symbol: Symbol::new(symbol).into(), value });
+    }
+}
+
+impl Form for Listing {
+    fn path(&mut self) -> &mut Path {
+        &mut self.path
+    }
+
+    fn number(&mut self, quantity: &'static Quantity, value: &mut f64) {
+        self.add(quantity.name(), quantity.symbol, Text::measure(*value, quantity.dimension).with_digits(GIVEN));
+    }
+
+    fn range(&mut self, quantity: &'static Quantity, range: &mut Range) {
+        if range.max == range.min {
+            return self.number(quantity, &mut range.max);
+        }
+        let min = Text::amount(range.min, quantity.dimension).with_digits(GIVEN);
+        let max = Text::measure(range.max, quantity.dimension).with_digits(GIVEN);
+        self.add(quantity.name(), quantity.symbol, text!("export.range", min = min, max = max));
+    }
+
+    fn group(&mut self, title: &'static str) {
+        self.groups.push(Group { key: Some(title), ..Group::default() });
+    }
+
+    fn pick(&mut self, label: &'static str, options: &[Text], selected: Option<usize>) -> Option<usize> {
+        let picked = options.get(selected?)?.clone();
+        match self.current() {
+            group if group.key == Some(label) && group.lines.is_empty() => group.choice = Some(picked),
+            _ => self.add(Text::key(label), "", picked),
+        }
+        None
+    }
+
+    fn toggle(&mut self, label: &'static str, value: &mut bool) {
+        self.add(Text::key(label), "", if *value { text!("export.yes") } else { text!("export.no") });
+    }
+
+    fn library(&mut self, material: &mut Material) {
+        self.group("export.material");
+        self.current().choice =
+            Some(Steel::matching(material).map_or_else(|| Text::plain(&material.name), Steel::label));
+    }
+
+    fn note(&mut self, note: Text) {
+        self.current().lines.push(Line::new(note, Text::EMPTY));
+    }
+}

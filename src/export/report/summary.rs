@@ -1,0 +1,96 @@
+//! The verdict, the main results and the notices.
+
+use crate::{
+    document::Document,
+    export::flow::{BODY, Flow, Line, SMALL},
+    i18n::{Text, text},
+    scene::{Font, Paint, Pen, pos2, vec2},
+    typeset::{self, Align, Block, step_heading},
+    units::Digits,
+    worksheet::{Notice, Outcome, Quantity, Severity, Solution, Step, Tone},
+};
+
+const RESULT: Digits = Digits::Exactly(4);
+
+pub fn write(document: &Document, solution: &Solution, flow: &mut Flow) {
+    let summary = &solution.summary;
+    let steps = |quantities: &[&Quantity]| quantities.iter().filter_map(|wanted| solution.step(wanted.id)).collect();
+    let (headline, details): (Vec<&Step>, Vec<&Step>) = (steps(&summary.headline), steps(&summary.details));
+    flow.together(|flow| {
+        flow.heading(&text!("report.results"));
+        let verdict = summary.outcome.as_ref().map(|outcome| verdict(outcome, flow));
+        flow.columns(verdict.into_iter().chain([large_values(&headline, flow)]).collect());
+        let lines: Vec<Line> = details.into_iter().map(detail).collect();
+        let halves = lines.chunks(lines.len().div_ceil(2).max(1));
+        flow.columns(halves.flat_map(|half| flow.list(&Line::new(Text::EMPTY, Text::EMPTY), half)).collect());
+    });
+    let advice = document.problem.topic().advice(&document.overrides, solution);
+    if let Some(advice) = advice.filter(|advice| !advice.lines.is_empty()) {
+        flow.subheading(&advice.heading);
+        advice.lines.iter().for_each(|line| flow.block(flow.set(line, BODY), 2.0));
+    }
+    if !solution.notices.is_empty() {
+        flow.subheading(&text!("results.notices"));
+        solution.notices.iter().for_each(|each| flow.block(notice(each, flow), 3.0));
+    }
+}
+
+/// The sign and the words say what the colour does, for a printer without one.
+fn verdict(outcome: &Outcome, flow: &Flow) -> Block {
+    const INDENT: f32 = 10.0;
+    let sign = match outcome.tone {
+        Tone::Good => "✓ ",
+        Tone::Caution => "⚠ ",
+        Tone::Bad => "✗ ",
+        Tone::Neutral => "",
+    };
+    let paint = Paint::Tone(outcome.tone);
+    let set = |text: &Text, font| {
+        typeset::paragraph(&flow.locale().rich(text), font, flow.column_width() - INDENT, Align::Left)
+    };
+    let title = set(&Text::Joined(vec![Text::Markup(sign), outcome.title.clone()]), Font::new(13.0, paint).bold());
+    let mut block = Block::stack([title, set(&outcome.detail, BODY)], 2.0).moved(vec2(INDENT, 0.0));
+    block.scene.line([pos2(1.5, 0.0), pos2(1.5, block.size.y)], Pen::solid(paint, 3.0));
+    block
+}
+
+/// Side by side under their symbols; the last is the main result.
+fn large_values(steps: &[&Step], flow: &Flow) -> Block {
+    let width = flow.column_width() / steps.len().max(1) as f32;
+    let value = |step: &Step| flow.locale().rich(&Text::amount(step.value(), step.var.dimension).with_digits(RESULT));
+    let large = Font::new(17.0, Paint::Text);
+    let widest = steps.iter().map(|step| typeset::width(&value(step), large.bold())).fold(0.0, f32::max);
+    let large = large.scaled((0.9 * width / widest).min(1.0));
+    let mut row = Block::default();
+    for (index, step) in steps.iter().enumerate() {
+        let centred = |text, font| typeset::paragraph(&text, font, width, Align::Centre);
+        let [symbol, unit] =
+            [step.var.symbol.into(), Text::Unit(step.var.dimension)].map(|text| flow.locale().rich(&text));
+        let mut cell = centred(symbol, Font::new(BODY.size, Paint::Muted));
+        cell.push(centred(value(step), if index + 1 == steps.len() { large.bold() } else { large }), 0.0);
+        if !unit.is_empty() {
+            cell.push(centred(unit, SMALL), -2.0);
+        }
+        row = row.with(cell, vec2(index as f32 * width, 0.0));
+    }
+    row
+}
+
+fn detail(step: &Step) -> Line {
+    Line {
+        name: step_heading(step),
+        symbol: step.var.symbol.into(),
+        value: Text::measure(step.value(), step.var.dimension),
+    }
+}
+
+fn notice(notice: &Notice, flow: &Flow) -> Block {
+    const INDENT: f32 = 13.0;
+    let (sign, paint, words) = match notice.severity {
+        Severity::Warning => ("⚠", Paint::Tone(Tone::Caution), text!("notice.warning", text = notice.text.clone())),
+        Severity::Information => ("•", Paint::Muted, notice.text.clone()),
+    };
+    let font = Font::new(8.5, Paint::Text);
+    let words = typeset::paragraph(&flow.locale().rich(&words), font, flow.width() - INDENT, Align::Left);
+    typeset::line(&sign.into(), Font { paint, ..font }).with(words, vec2(INDENT, 0.0))
+}
