@@ -65,7 +65,8 @@ fn metadata(Properties { title, author, date, language }: Properties) -> Metadat
         .authors(Some(printable(author)).into_iter().filter(|author| !author.is_empty()).collect())
         .creator(PROGRAM.into())
         .language(language.code().into())
-        .creation_date(DateTime::new(date.year).month(date.month).day(date.day))
+        // At noon, so that a viewer in any time zone shows the same day.
+        .creation_date(DateTime::new(date.year).month(date.month).day(date.day).hour(12))
 }
 
 struct Fonts {

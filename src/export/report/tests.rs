@@ -68,5 +68,5 @@ fn any_title_and_author_make_a_pdf_with_embedded_fonts() {
     let pdf = report.pdf().unwrap();
     let pdf = String::from_utf8_lossy(&pdf);
     assert!(["%PDF-", "/FontFile3", "/ToUnicode", "&lt;&amp;&gt;"].iter().all(|part| pdf.contains(part)));
-    assert!(!pdf.contains("/Image"));
+    assert!(!pdf.contains("/XObject"));
 }
