@@ -37,8 +37,18 @@ impl<'a> Picture<'a> {
     }
 
     /// The title and the name of the y axis, the figure in `space`, and its shot's caption.
-    /// A drawing takes only the height that it needs.
     pub fn block(self, space: Vec2, style: &FigureStyle) -> Block {
+        let font = Font::new(style.text_size, Paint::Muted);
+        let caption = self.caption().map(|caption| style.locale.rich(caption)).filter(|caption| !caption.is_empty());
+        let caption = caption.map(|caption| typeset::paragraph(&caption, font, space.x, Align::Left));
+        Block::stack(
+            [self.heading(space.x, style), self.body(space, style)].into_iter().chain(caption),
+            0.3 * style.text_size,
+        )
+    }
+
+    /// The figure alone. A drawing takes only the height that it needs.
+    pub fn body(self, space: Vec2, style: &FigureStyle) -> Block {
         let size = match self.figure.frame {
             Frame::Axes { .. } => space,
             Frame::Drawing { min, max } => {
@@ -47,11 +57,7 @@ impl<'a> Picture<'a> {
             }
         };
         let viewport = Viewport::fit(self.figure, Rect::from_min_size(Pos2::ZERO, size), style);
-        let body = Block { scene: paint_figure(self.figure, self.shot, &viewport, style), size };
-        let font = Font::new(style.text_size, Paint::Muted);
-        let caption = self.caption().map(|caption| style.locale.rich(caption)).filter(|caption| !caption.is_empty());
-        let caption = caption.map(|caption| typeset::paragraph(&caption, font, space.x, Align::Left));
-        Block::stack([self.heading(space.x, style), body].into_iter().chain(caption), 0.3 * style.text_size)
+        Block { scene: paint_figure(self.figure, self.shot, &viewport, style), size }
     }
 
     fn heading(self, width: f32, style: &FigureStyle) -> Block {

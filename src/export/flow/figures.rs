@@ -36,7 +36,7 @@ impl Flow {
         Picture::of(figure).block(space, &self.figure_style())
     }
 
-    fn figure_style(&self) -> FigureStyle {
+    pub(super) fn figure_style(&self) -> FigureStyle {
         FigureStyle { text_size: 7.5, weight: 0.62, ..FigureStyle::new(self.locale) }
     }
 

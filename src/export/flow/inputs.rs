@@ -2,6 +2,7 @@
 
 use super::{Flow, Line};
 use crate::{
+    export::picture::Picture,
     figure::Figure,
     form::{Form, Path, Range},
     i18n::{Text, text},
@@ -21,7 +22,8 @@ impl Flow {
     pub fn inputs(&mut self, problem: &Problem, drawing: Option<&Figure>) {
         let mut listing = Listing { numbers_items: problem.kind().numbers_its_items(), ..Listing::default() };
         problem.clone().topic_mut().form(&mut listing);
-        let drawing = drawing.map(|drawing| self.picture(drawing, vec2(self.column_width(), DRAWING_HEIGHT)));
+        let drawing = drawing
+            .map(|drawing| Picture::of(drawing).body(vec2(self.column_width(), DRAWING_HEIGHT), &self.figure_style()));
         let groups = listing.groups.iter().filter(|group| !group.lines.is_empty() || group.choice.is_some());
         let lists = groups.flat_map(|group| self.list(&group.heading(), &group.lines));
         self.columns(drawing.into_iter().chain(lists).collect());

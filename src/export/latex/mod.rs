@@ -20,6 +20,9 @@ const PREAMBLE: &str = r"\documentclass{article}
 \allowdisplaybreaks
 \begin{document}";
 
+/// In rows. A table that can break across pages lines up only after a second run of LaTeX.
+const LONGEST_UNBROKEN: usize = 30;
+
 /// A whole document, whose body can also be pasted into another.
 pub fn worked_solution(title: &Text, solution: &Solution, locale: Locale) -> String {
     let writer = Writer(locale);
@@ -77,8 +80,13 @@ impl Writer {
         let row = |cells: &[Text]| cells.iter().map(|cell| self.words(cell)).collect::<Vec<_>>().join(" & ") + " \\\\";
         let (columns, heading) = ("r".repeat(table.columns.len()), row(&table.columns));
         let rows: String = table.rows.iter().map(|each| format!("  {}\n", row(&each.cells))).collect();
-        format!(
-            "{{\\footnotesize\\begin{{longtable}}{{{columns}}}\n  {heading} \\hline \\endhead\n{rows}\\end{{longtable}}}}"
-        )
+        let table = if table.rows.len() <= LONGEST_UNBROKEN {
+            format!(
+                "\\begin{{center}}\\begin{{tabular}}{{{columns}}}\n  {heading} \\hline\n{rows}\\end{{tabular}}\\end{{center}}"
+            )
+        } else {
+            format!("\\begin{{longtable}}{{{columns}}}\n  {heading} \\hline \\endhead\n{rows}\\end{{longtable}}")
+        };
+        format!("{{\\footnotesize{table}}}")
     }
 }

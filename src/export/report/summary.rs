@@ -30,8 +30,10 @@ pub fn write(document: &Document, solution: &Solution, flow: &mut Flow) {
         advice.lines.iter().for_each(|line| flow.block(flow.set(line, BODY), 2.0));
     }
     if !solution.notices.is_empty() {
-        flow.subheading(&text!("results.notices"));
-        solution.notices.iter().for_each(|each| flow.block(notice(each, flow), 3.0));
+        flow.together(|flow| {
+            flow.subheading(&text!("results.notices"));
+            solution.notices.iter().for_each(|each| flow.block(notice(each, flow), 3.0));
+        });
     }
 }
 
