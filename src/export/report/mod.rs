@@ -50,7 +50,7 @@ impl Report<'_> {
         }
         flow.heading(&text!("report.solution"));
         solution.entries.iter().for_each(|entry| flow.entry(entry));
-        sources::write(&document.problem, solution, &mut flow);
+        sources::write(&document.problem, &mut flow);
         flow
     }
 

@@ -6,13 +6,13 @@ use crate::{
     i18n::{Text, text},
     material::{Material, Steel},
     scene::{Font, Paint},
-    topics::Problem,
-    worksheet::{Quantity, Solution},
+    topics::{Kind, Problem},
+    worksheet::Quantity,
 };
 
 const REFERENCE: Font = Font::new(8.5, Paint::Text);
 
-pub fn write(problem: &Problem, _solution: &Solution, flow: &mut Flow) {
+pub fn write(problem: &Problem, flow: &mut Flow) {
     let kind = problem.kind();
     flow.heading(&text!("report.method"));
     flow.paragraph(&kind.theory());
@@ -20,17 +20,23 @@ pub fn write(problem: &Problem, _solution: &Solution, flow: &mut Flow) {
         flow.heading(&text!("report.sources"));
         let mut steels = Steels::default();
         problem.clone().topic_mut().form(&mut steels);
-        let works = works(kind).iter().map(|key| Text::key(*key));
-        for source in works.chain(steels.provenances) {
+        for source in works(kind).into_iter().chain(steels.provenances) {
             flow.block(flow.set(&source, REFERENCE), 4.0);
         }
     });
 }
 
-/// The keys of the works that a topic's steps cite in short.
-fn works(kind: crate::topics::Kind) -> &'static [&'static str] {
-    let _ = kind;
-    &["report.work.paper"]
+/// The works that a topic follows, which its steps cite in short.
+fn works(kind: Kind) -> Vec<Text> {
+    match kind {
+        Kind::Section | Kind::Shaft => {
+            vec![text!("report.work.paper"), text!("report.work.shigley"), text!("report.work.shaft_standards")]
+        }
+        Kind::Cycle | Kind::Sizing | Kind::Impact => vec![text!("report.work.chapter")],
+        Kind::StressLife => vec![text!("report.work.curves"), text!("report.work.lecture")],
+        Kind::StrainLife | Kind::Crack => vec![text!("report.work.lecture")],
+        Kind::History => vec![text!("report.work.reservoir"), text!("report.work.counting_standards")],
+    }
 }
 
 /// Finds the library steels among a problem's inputs.
