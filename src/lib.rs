@@ -35,6 +35,7 @@ mod numeric;
 mod quiz;
 mod random;
 mod scene;
+mod sweep;
 #[cfg(test)]
 mod testing;
 mod topics;

@@ -76,6 +76,28 @@ impl Figure {
         self.marks.extend([guides, Mark::dot(Role::Working, at).id("reading").label(label)]);
     }
 
+    /// This plot over a faint copy of the part and the load of `earlier`, with axes that hold both.
+    pub fn with_ghost(&self, earlier: &Self, label: Text) -> Self {
+        let mut both = self.clone();
+        let (Frame::Axes { x, y }, Frame::Axes { x: earlier_x, y: earlier_y }) = (&mut both.frame, &earlier.frame) else { return both };
+        for (axis, earlier) in [(x, earlier_x), (y, earlier_y)] {
+            if (axis.dimension, axis.scale) != (earlier.dimension, earlier.scale) {
+                return self.clone();
+            }
+            (axis.min, axis.max) = (axis.min.min(earlier.min), axis.max.max(earlier.max));
+        }
+        let mut label = Some(label);
+        let has_moved = |mark: &&Mark| !mark.thin && !self.marks.iter().any(|present| present.geometry == mark.geometry);
+        let ghosts = earlier.marks.iter().filter(|mark| matches!(mark.role, Role::Primary | Role::Working)).filter(has_moved);
+        let ghosts = ghosts.filter_map(|mark| match &mark.geometry {
+            Geometry::Curve(points) => Some(Mark { label: label.take(), ..Mark::curve(Role::Ink, points.clone()).thin().dash(Dash::Dotted) }),
+            Geometry::Dots { points, .. } => Some(Mark::rings(Role::Ink, points.clone()).thin()),
+            _ => None,
+        });
+        both.marks.splice(..0, ghosts.map(|ghost| ghost.id("pinned")));
+        both
+    }
+
     /// The fixed marks and those of one shot of the film; `None` is the shot shown at rest.
     pub fn marks_in(&self, shot: Option<usize>) -> impl Iterator<Item = &Mark> {
         let shot = self.film.as_ref().and_then(|film| film.shots.get(shot.unwrap_or(film.resting_shot())));

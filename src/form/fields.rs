@@ -4,7 +4,7 @@ use super::{Form, Path, Range};
 use crate::{
     i18n::{Text, text},
     topics::Problem,
-    worksheet::{InputError, Quantity},
+    worksheet::{InputError, Place, Quantity},
 };
 
 /// Every field that breaks its own rule.
@@ -94,4 +94,18 @@ impl<F: FnMut(&Path, &'static Quantity, &mut f64)> Form for Visitor<F> {
     fn number(&mut self, quantity: &'static Quantity, value: &mut f64) {
         (self.visit)(&self.path, quantity, value);
     }
+}
+
+/// An error as the window words it: by the field's label rather than its name in a file.
+pub fn describe(error: &InputError, problem: &Problem) -> Text {
+    let name = match &error.place {
+        Place::Field(path) => numeric_fields(problem).into_iter().find_map(|field| match field.path.strip_prefix(path.as_str())? {
+            "" => Some(field.label),
+            ".max" => Some(field.quantity.name()),
+            _ => None,
+        }),
+        Place::Override(id) => problem.topic().steps().into_iter().find(|step| step.id == id).map(Quantity::name),
+        Place::Line(_) | Place::Whole => return error.message(),
+    };
+    name.map_or(error.reason.clone(), |name| text!("error.in_named", name = name, reason = error.reason.clone()))
 }

@@ -6,7 +6,7 @@
 mod fields;
 mod range;
 
-pub use fields::{NumericField, change_field, field_errors, numeric_fields};
+pub use fields::{NumericField, change_field, describe, field_errors, numeric_fields};
 pub use range::{Range, TorqueCycle};
 
 use crate::{i18n::Text, material::Material, worksheet::Quantity};

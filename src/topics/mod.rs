@@ -32,6 +32,11 @@ pub trait Topic {
         None
     }
 
+    /// Whether solving or saving may take longer than a frame, so that the window does it in the background.
+    fn is_heavy(&self) -> bool {
+        false
+    }
+
     /// The user dragged the handle of the figure with this id to `to`.
     fn drag(&mut self, _figure: &str, _to: Point) {}
 }

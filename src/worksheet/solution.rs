@@ -93,10 +93,7 @@ pub enum Layout {
 
 impl Solution {
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
-        self.entries.iter().filter_map(|entry| match entry {
-            Entry::Step(step) => Some(step),
-            _ => None,
-        })
+        self.entries.iter().filter_map(Entry::step)
     }
 
     pub fn step(&self, id: &str) -> Option<&Step> {
@@ -119,6 +116,15 @@ impl Solution {
     #[cfg(test)]
     pub fn has_notice(&self, id: &str) -> bool {
         self.notices.iter().any(|notice| notice.id() == id)
+    }
+}
+
+impl Entry {
+    pub fn step(&self) -> Option<&Step> {
+        match self {
+            Self::Step(step) => Some(step),
+            _ => None,
+        }
     }
 }
 

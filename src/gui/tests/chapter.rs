@@ -1,0 +1,1 @@
+//! Cycle, Sizing and Impact in the window.

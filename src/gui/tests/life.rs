@@ -1,0 +1,1 @@
+//! StressLife, StrainLife and Crack in the window.

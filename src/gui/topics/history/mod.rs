@@ -1,0 +1,6 @@
+//! Not built yet.
+
+#[derive(Default)]
+pub struct HistoryView {}
+
+impl super::TopicView for HistoryView {}

@@ -1,0 +1,6 @@
+//! Not built yet.
+
+#[derive(Default)]
+pub struct ShaftView {}
+
+impl super::TopicView for ShaftView {}

@@ -1,0 +1,6 @@
+//! Not built yet.
+
+#[derive(Default)]
+pub struct StressLifeView {}
+
+impl super::TopicView for StressLifeView {}
