@@ -4,9 +4,10 @@ use crate::{
     i18n::{Locale, Rich, Text, text},
     units::{Digits, Dimension},
 };
+use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Scale {
     Linear,
     Log,

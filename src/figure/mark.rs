@@ -2,9 +2,10 @@
 
 use super::Point;
 use crate::i18n::Text;
+use serde::{Deserialize, Serialize};
 
 /// A colour, by what it means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Role {
     /// The part or the main curve: blue.
     Primary,
@@ -21,7 +22,7 @@ pub enum Role {
 }
 
 /// Colour never tells two curves apart alone; each has its dash too.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Dash {
     Solid,
     Dashed,
@@ -30,7 +31,7 @@ pub enum Dash {
 }
 
 /// Where a label lies from its point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Anchor {
     Centre,
     Left,
@@ -39,7 +40,7 @@ pub enum Anchor {
     Below,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Geometry {
     Curve(Vec<Point>),
     /// A tinted polygon, convex or not, without an outline.

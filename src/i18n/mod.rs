@@ -88,6 +88,9 @@ impl Locale {
                 self.write_markup(pattern, arguments, out);
             }
             Text::Markup(markup) => self.write_markup(markup, &[], out),
+            Text::Written { spanish, english } => {
+                self.write_markup(if self.language == Language::Spanish { spanish } else { english }, &[], out);
+            }
             Text::Symbol(symbol) => {
                 self.write_markup(symbol.markup, &[], out);
                 if let Some(index) = symbol.index {

@@ -15,6 +15,11 @@ pub enum Text {
     },
     /// The same in every language, with `_{sub}` and `^{super}`.
     Markup(&'static str),
+    /// Markup that came from a file, such as an exam, in both languages.
+    Written {
+        spanish: String,
+        english: String,
+    },
     Symbol(Symbol),
     /// A user's own words, shown as typed.
     Plain(String),
