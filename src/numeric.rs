@@ -74,6 +74,11 @@ fn gauss_legendre(from: f64, to: f64, f: impl Fn(f64) -> f64) -> f64 {
     half * (128.0 / 225.0 * f(centre) + pairs[0] + pairs[1])
 }
 
+/// To so many significant digits; zero where an invalid input leaves nothing to round.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().ok().filter(|value: &f64| value.is_finite()).unwrap_or(0.0)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

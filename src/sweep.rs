@@ -71,10 +71,17 @@ impl Sweep {
         let mut marks = Vec::new();
         // The band belongs to the factor that the verdict is about.
         if present.summary.gauge.is_some_and(|gauge| gauge.value == now[1]) {
-            let edge = |of: fn(Gauge) -> f64| self.samples.iter().filter_map(move |sample| Some([sample.point[0], of(sample.gauge?)]));
+            let edge = |of: fn(Gauge) -> f64| {
+                self.samples.iter().filter_map(move |sample| Some([sample.point[0], of(sample.gauge?)]))
+            };
             let (least, most) = (edge(|gauge| gauge.least), edge(|gauge| gauge.most));
             marks.push(Mark::region(Role::Safe, least.clone().chain(most.rev()).collect::<Vec<_>>()));
-            marks.push(Mark::curve(Role::Safe, least.collect::<Vec<_>>()).dash(Dash::Dashed).id("band").label(text!("sweep.band")));
+            marks.push(
+                Mark::curve(Role::Safe, least.collect::<Vec<_>>())
+                    .dash(Dash::Dashed)
+                    .id("band")
+                    .label(text!("sweep.band")),
+            );
         }
         let points: Vec<Point> = self.samples.iter().map(|sample| sample.point).collect();
         marks.push(Mark::curve(Role::Primary, points).id("result"));
@@ -84,7 +91,8 @@ impl Sweep {
         marks.push(Mark::dot(Role::Working, now).id("present").label(text!("sweep.present", value = value)));
 
         let values = || marks.iter().flat_map(Mark::points).map(|point| point[1]).filter(|value| value.is_finite());
-        let (least, most) = values().fold((f64::INFINITY, 0.0_f64), |(least, most), value| (least.min(value), most.max(value)));
+        let (least, most) =
+            values().fold((f64::INFINITY, 0.0_f64), |(least, most), value| (least.min(value), most.max(value)));
         let y = match least > 0.0 && most > 100.0 * least {
             true => Axis::log(self.result.symbol(), self.result.dimension, least / 2.0, 2.0 * most),
             false => Axis::holding(self.result.symbol(), self.result.dimension, values()),
@@ -116,7 +124,9 @@ mod tests {
         let [d, n] = figure.mark("result").unwrap().points()[30];
         assert_eq!(d, 40.0);
         assert_close(n, 1.85185, 1e-5);
-        assert!(figure.mark("band").unwrap().points().iter().all(|[d, n_rec]| *d < 50.0 && (n_rec - 1.8).abs() < 1e-12));
+        assert!(
+            figure.mark("band").unwrap().points().iter().all(|[d, n_rec]| *d < 50.0 && (n_rec - 1.8).abs() < 1e-12)
+        );
         assert!(sweep.has_gaps(), "d cannot reach D = 50");
     }
 }

@@ -85,6 +85,13 @@ impl Mark {
         Self::new(role, Geometry::Region(points.into()))
     }
 
+    /// A part of a drawing: a tinted polygon with its outline.
+    pub fn solid(role: Role, points: impl Into<Vec<Point>>) -> [Self; 2] {
+        let points = points.into();
+        let outline: Vec<Point> = points.iter().chain(points.first()).copied().collect();
+        [Self::region(role, points), Self::curve(Role::Ink, outline).thin()]
+    }
+
     pub fn dot(role: Role, at: Point) -> Self {
         Self::dots(role, vec![at])
     }

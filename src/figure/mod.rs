@@ -79,7 +79,10 @@ impl Figure {
     /// This plot over a faint copy of the part and the load of `earlier`, with axes that hold both.
     pub fn with_ghost(&self, earlier: &Self, label: Text) -> Self {
         let mut both = self.clone();
-        let (Frame::Axes { x, y }, Frame::Axes { x: earlier_x, y: earlier_y }) = (&mut both.frame, &earlier.frame) else { return both };
+        let (Frame::Axes { x, y }, Frame::Axes { x: earlier_x, y: earlier_y }) = (&mut both.frame, &earlier.frame)
+        else {
+            return both;
+        };
         for (axis, earlier) in [(x, earlier_x), (y, earlier_y)] {
             if (axis.dimension, axis.scale) != (earlier.dimension, earlier.scale) {
                 return self.clone();
@@ -87,10 +90,14 @@ impl Figure {
             (axis.min, axis.max) = (axis.min.min(earlier.min), axis.max.max(earlier.max));
         }
         let mut label = Some(label);
-        let has_moved = |mark: &&Mark| !mark.thin && !self.marks.iter().any(|present| present.geometry == mark.geometry);
-        let ghosts = earlier.marks.iter().filter(|mark| matches!(mark.role, Role::Primary | Role::Working)).filter(has_moved);
+        let has_moved =
+            |mark: &&Mark| !mark.thin && !self.marks.iter().any(|present| present.geometry == mark.geometry);
+        let ghosts =
+            earlier.marks.iter().filter(|mark| matches!(mark.role, Role::Primary | Role::Working)).filter(has_moved);
         let ghosts = ghosts.filter_map(|mark| match &mark.geometry {
-            Geometry::Curve(points) => Some(Mark { label: label.take(), ..Mark::curve(Role::Ink, points.clone()).thin().dash(Dash::Dotted) }),
+            Geometry::Curve(points) => {
+                Some(Mark { label: label.take(), ..Mark::curve(Role::Ink, points.clone()).thin().dash(Dash::Dotted) })
+            }
             Geometry::Dots { points, .. } => Some(Mark::rings(Role::Ink, points.clone()).thin()),
             _ => None,
         });
@@ -127,4 +134,9 @@ pub fn sample(from: f64, to: f64, count: usize, point: impl Fn(f64) -> Point) ->
 /// The same with the parameter spread evenly on a logarithmic scale.
 pub fn sample_log(from: f64, to: f64, count: usize, point: impl Fn(f64) -> Point) -> Vec<Point> {
     sample(from.ln(), to.ln(), count, |logarithm| point(logarithm.exp()))
+}
+
+/// The four corners of the rectangle between two opposite ones.
+pub fn rectangle(from: Point, to: Point) -> [Point; 4] {
+    [from, [to[0], from[1]], to, [from[0], to[1]]]
 }

@@ -99,11 +99,13 @@ impl<F: FnMut(&Path, &'static Quantity, &mut f64)> Form for Visitor<F> {
 /// An error as the window words it: by the field's label rather than its name in a file.
 pub fn describe(error: &InputError, problem: &Problem) -> Text {
     let name = match &error.place {
-        Place::Field(path) => numeric_fields(problem).into_iter().find_map(|field| match field.path.strip_prefix(path.as_str())? {
-            "" => Some(field.label),
-            ".max" => Some(field.quantity.name()),
-            _ => None,
-        }),
+        Place::Field(path) => {
+            numeric_fields(problem).into_iter().find_map(|field| match field.path.strip_prefix(path.as_str())? {
+                "" => Some(field.label),
+                ".max" => Some(field.quantity.name()),
+                _ => None,
+            })
+        }
         Place::Override(id) => problem.topic().steps().into_iter().find(|step| step.id == id).map(Quantity::name),
         Place::Line(_) | Place::Whole => return error.message(),
     };

@@ -65,6 +65,11 @@ pub trait Form {
         false
     }
 
+    /// Whether the topic's own editor shows its lists, so that the walk may pass over them.
+    fn has_editor(&self) -> bool {
+        false
+    }
+
     /// A place for an editor of the topic's own, which only the window has.
     fn custom(&mut self, _name: &'static str) {}
 }

@@ -59,7 +59,19 @@ impl App {
         }
         let (quiz, stored_settings) = (QuizView::new(&mut cx), cx.settings.clone());
         let (saving, exports, help, window_title) = Default::default();
-        let app = Self { cx, desk, screen: Screen::Problem, quiz, shows_inputs: true, recovery, saving, exports, help, stored_settings, window_title };
+        let app = Self {
+            cx,
+            desk,
+            screen: Screen::Problem,
+            quiz,
+            shows_inputs: true,
+            recovery,
+            saving,
+            exports,
+            help,
+            stored_settings,
+            window_title,
+        };
         app.apply_settings(ctx);
         app
     }
@@ -94,7 +106,8 @@ impl App {
     pub fn show(&mut self, ui: &mut Ui) {
         let ctx = ui.ctx().clone();
         self.read_input(&ctx);
-        let gesture = ctx.dragged_id().or_else(|| ctx.memory(|memory| memory.focused()).filter(|id| is_text_field(&ctx, *id)));
+        let gesture =
+            ctx.dragged_id().or_else(|| ctx.memory(|memory| memory.focused()).filter(|id| is_text_field(&ctx, *id)));
         self.desk.front_mut().follow_gesture(gesture);
 
         menus::show(ui, self);
@@ -104,7 +117,9 @@ impl App {
                 views::problem(ui, &mut self.cx, self.desk.front_mut(), self.shows_inputs, beneath);
             }
             Screen::Quiz => {
-                egui::CentralPanel::default().frame(theme::backdrop(ui)).show(ui, |ui| self.quiz.show(ui, &mut self.cx));
+                egui::CentralPanel::default()
+                    .frame(theme::backdrop(ui))
+                    .show(ui, |ui| self.quiz.show(ui, &mut self.cx));
             }
         }
         self.help.show(ui, &self.cx);
@@ -133,9 +148,12 @@ impl App {
         let dropped = ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()));
         self.cx.requests.extend(dropped.map(Request::Open));
         for command in Command::with_shortcuts() {
-            let is_pressed = |input: &mut egui::InputState| command.shortcuts().iter().any(|shortcut| input.consume_shortcut(shortcut));
+            let is_pressed = |input: &mut egui::InputState| {
+                command.shortcuts().iter().any(|shortcut| input.consume_shortcut(shortcut))
+            };
             // Undo never falls through to a field's own, which would fight the document's.
-            let is_ours = self.can(command) || (self.screen == Screen::Problem && matches!(command, Command::Undo | Command::Redo));
+            let is_ours = self.can(command)
+                || (self.screen == Screen::Problem && matches!(command, Command::Undo | Command::Redo));
             if is_ours && ctx.input_mut(is_pressed) {
                 self.cx.request(Request::Command(command));
             }
@@ -167,12 +185,7 @@ impl App {
                 self.desk.put_on_top(Workspace::new(document, None));
                 self.screen = Screen::Problem;
             }
-            Request::Export(export) => {
-                let front = self.desk.front();
-                if let Some(solution) = &front.solver.solution {
-                    self.exports.begin(export, &front.document, solution, ctx, &mut self.cx);
-                }
-            }
+            Request::Export(export) => self.exports.begin(export, &self.desk.front().document, ctx, &mut self.cx),
         }
     }
 
@@ -195,7 +208,11 @@ impl App {
             Command::Quit => self.saving.leave(Leaving::Quit),
             Command::Back => self.saving.leave(Leaving::Back),
             Command::Undo | Command::Redo => {
-                if command == Command::Undo { front.undo() } else { front.redo() }
+                if command == Command::Undo {
+                    front.undo()
+                } else {
+                    front.redo()
+                }
                 cx.drafts.clear();
             }
             Command::RestoreOverrides => front.document.overrides.clear(),

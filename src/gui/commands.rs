@@ -40,7 +40,10 @@ impl Command {
     /// Those with a shortcut. One with Shift comes before its twin without, which would match too.
     pub fn with_shortcuts() -> impl Iterator<Item = Self> {
         use Command::*;
-        let fixed = [New, Open, SaveAs, Save, Report, Quit, Redo, Undo, Back, ZoomIn, ZoomOut, ZoomReset, ShowInputs, Present, Pin, NextTab, Evaluate, Help];
+        let fixed = [
+            New, Open, SaveAs, Save, Report, Quit, Redo, Undo, Back, ZoomIn, ZoomOut, ZoomReset, ShowInputs, Present,
+            Pin, NextTab, Evaluate, Help,
+        ];
         fixed.into_iter().chain(Kind::ALL.iter().copied().map(Topic))
     }
 
@@ -49,7 +52,8 @@ impl Command {
         let control = |key| KeyboardShortcut::new(Modifiers::COMMAND, key);
         let shifted = |key| KeyboardShortcut::new(Modifiers::COMMAND | Modifiers::SHIFT, key);
         let alone = |key| KeyboardShortcut::new(Modifiers::NONE, key);
-        const DIGITS: [Key; 9] = [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
+        const DIGITS: [Key; 9] =
+            [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Num9];
         match self {
             Self::New => vec![control(Key::N)],
             Self::Open => vec![control(Key::O)],
@@ -70,7 +74,12 @@ impl Command {
             Self::ShowInputs => vec![alone(Key::F9)],
             Self::Evaluate => vec![control(Key::E)],
             Self::Topic(kind) => DIGITS.get(kind as usize).copied().map(control).into_iter().collect(),
-            Self::CopyText | Self::CopyLatex | Self::RestoreOverrides | Self::FloatResults | Self::Quiz | Self::About => vec![],
+            Self::CopyText
+            | Self::CopyLatex
+            | Self::RestoreOverrides
+            | Self::FloatResults
+            | Self::Quiz
+            | Self::About => vec![],
         }
     }
 

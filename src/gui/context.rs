@@ -52,7 +52,18 @@ impl Context {
         let materials = store.load_or_set_aside(OwnMaterials::FILE, &mut complaints);
         let language = language.or(settings.language).unwrap_or_else(Language::of_system);
         let (files, drafts, requests) = Default::default();
-        Self { settings, materials, store, files, drafts, presenting: false, language, requests, complaints, toast: None }
+        Self {
+            settings,
+            materials,
+            store,
+            files,
+            drafts,
+            presenting: false,
+            language,
+            requests,
+            complaints,
+            toast: None,
+        }
     }
 
     pub fn locale(&self) -> Locale {

@@ -18,7 +18,12 @@ use crate::{
 use egui::{Align, Button, Frame, Layout, Margin, MenuBar, Panel, Rect, RichText, TextEdit, Ui, vec2};
 
 pub fn show(ui: &mut Ui, app: &mut App) {
-    let frame = Frame::new().fill(theme::colour(ui, Paint::Surface)).inner_margin(Margin { left: 6, right: 6, top: 4, bottom: 0 });
+    let frame = Frame::new().fill(theme::colour(ui, Paint::Surface)).inner_margin(Margin {
+        left: 6,
+        right: 6,
+        top: 4,
+        bottom: 0,
+    });
     Panel::top("bars").frame(frame).resizable(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing = vec2(0.0, 2.0);
         MenuBar::new().ui(ui, |ui| {
@@ -112,7 +117,11 @@ fn view_menu(ui: &mut Ui, app: &mut App) {
     ui.separator();
     items(ui, app, &[Command::ZoomIn, Command::ZoomOut, Command::ZoomReset]);
     ui.separator();
-    for (choice, key) in [(ThemeChoice::Light, "menu.light"), (ThemeChoice::Dark, "menu.dark"), (ThemeChoice::System, "menu.system_theme")] {
+    for (choice, key) in [
+        (ThemeChoice::Light, "menu.light"),
+        (ThemeChoice::Dark, "menu.dark"),
+        (ThemeChoice::System, "menu.system_theme"),
+    ] {
         let label = app.cx.word(key);
         ui.selectable_value(&mut app.cx.settings.theme, choice, label);
     }
@@ -142,8 +151,7 @@ fn title(ui: &mut Ui, app: &mut App, rect: Rect) {
         .id_salt(front.id)
         .frame(Frame::NONE)
         .hint_text(hint)
-        .horizontal_align(Align::Center)
-        .vertical_align(Align::Center)
+        .align(egui::Align2::CENTER_CENTER)
         .text_color(theme::colour(ui, Paint::Muted));
     let response = ui.place(rect, edit);
     widgets::name_for_readers(&response, &name);
@@ -164,7 +172,11 @@ fn topics(ui: &mut Ui, app: &mut App) {
 fn tab(ui: &mut Ui, app: &mut App, command: Command, is_front: bool, is_unsaved: bool, hint: Text) {
     let response = widgets::underlined_tab(ui, &app.cx, &command.label(), is_front);
     if is_unsaved {
-        ui.painter().circle_filled(response.rect.right_center() + vec2(-5.0, -7.0), 2.5, theme::colour(ui, theme::ACCENT));
+        ui.painter().circle_filled(
+            response.rect.right_center() + vec2(-5.0, -7.0),
+            2.5,
+            theme::colour(ui, theme::ACCENT),
+        );
     }
     if widgets::explained(response, &app.cx, || Some(hint)).clicked() {
         app.cx.request(Request::Command(command));

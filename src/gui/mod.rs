@@ -32,6 +32,7 @@ pub fn run(file: Option<PathBuf>, language: Option<Language>) -> Result<(), Text
     let viewport = egui::ViewportBuilder::default()
         .with_title("Fatiga")
         .with_app_id("fatiga")
+        .with_icon(eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png")).unwrap_or_default())
         .with_inner_size([1366.0, 768.0])
         .with_min_inner_size([900.0, 560.0]);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
@@ -44,7 +45,9 @@ pub fn run(file: Option<PathBuf>, language: Option<Language>) -> Result<(), Text
         Ok(Box::new(app))
     });
     // The window library panics, rather than fails, when a system library is missing.
-    let cause = match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| eframe::run_native("Fatiga", options, start))) {
+    let cause = match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+        eframe::run_native("Fatiga", options, start)
+    })) {
         Ok(Ok(())) => return Ok(()),
         Ok(Err(eframe::Error::WinitEventLoop(_) | eframe::Error::Winit(_))) => return Err(text!("window.no_display")),
         Ok(Err(error)) => text!("window.no_graphics", detail = error.to_string()),

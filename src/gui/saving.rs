@@ -115,7 +115,9 @@ impl Saving {
         if let Some(path) = cx.files.take_one(OPEN) {
             cx.request(Request::Open(path));
         }
-        if let (Some(path), Some(workspace)) = (cx.files.take_one(SAVE), desk.all_mut().find(|open| Some(open.id) == self.naming)) {
+        if let (Some(path), Some(workspace)) =
+            (cx.files.take_one(SAVE), desk.all_mut().find(|open| Some(open.id) == self.naming))
+        {
             self.write(ui.ctx(), workspace, path, cx);
         }
         if let Some(result) = Job::take(&mut self.opening) {
@@ -142,7 +144,8 @@ impl Saving {
             Some(Leaving::Back) => vec![desk.front()],
             Some(Leaving::Quit) => desk.all().collect(),
         };
-        let at_risk = dropped.iter().find(|open| open.is_unsaved() && !self.discarded.contains(&open.id)).map(|open| open.id);
+        let at_risk =
+            dropped.iter().find(|open| open.is_unsaved() && !self.discarded.contains(&open.id)).map(|open| open.id);
         if let Some(workspace) = desk.all_mut().find(|open| Some(open.id) == at_risk) {
             self.ask(ui, cx, workspace);
             return false;

@@ -4,7 +4,9 @@ use crate::{
     figure::Role,
     scene::{FALLBACK_FONT, Face, Font, Paint, Palette},
 };
-use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Frame, Stroke, TextStyle, Theme, Ui, vec2};
+use egui::{
+    Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Frame, Stroke, TextStyle, Theme, Ui, vec2,
+};
 
 pub const SMALL: Font = Font::new(12.0, Paint::Muted);
 pub const BODY: Font = Font::new(13.5, Paint::Text);
@@ -80,7 +82,13 @@ fn restyle(style: &mut egui::Style, palette: Palette) {
         Color32::from_rgb(red, green, blue)
     };
     let (field, hovered, border) = (pick(0xf4f5f7, 0x282e38), pick(0xe9edf2, 0x323a46), pick(0xd9dde3, 0x3e4654));
-    let sizes = [(TextStyle::Small, SMALL), (TextStyle::Body, BODY), (TextStyle::Button, BODY), (TextStyle::Monospace, BODY), (TextStyle::Heading, HEADING)];
+    let sizes = [
+        (TextStyle::Small, SMALL),
+        (TextStyle::Body, BODY),
+        (TextStyle::Button, BODY),
+        (TextStyle::Monospace, BODY),
+        (TextStyle::Heading, HEADING),
+    ];
     style.text_styles = sizes.map(|(text_style, font)| (text_style, font_id(font))).into();
     style.interaction.selectable_labels = false;
     style.interaction.tooltip_delay = 0.4;
@@ -93,7 +101,11 @@ fn restyle(style: &mut egui::Style, palette: Palette) {
     spacing.window_margin = PADDING.into();
     spacing.menu_margin = 6.0.into();
     spacing.tooltip_width = 340.0;
-    spacing.scroll = egui::style::ScrollStyle { floating_allocated_width: 0.0, floating_width: 4.0, ..egui::style::ScrollStyle::thin() };
+    spacing.scroll = egui::style::ScrollStyle {
+        floating_allocated_width: 0.0,
+        floating_width: 4.0,
+        ..egui::style::ScrollStyle::thin()
+    };
     spacing.scroll.dormant_handle_opacity = 0.3;
     spacing.scroll.dormant_background_opacity = 0.0;
     spacing.scroll.foreground_color = true;
@@ -107,7 +119,8 @@ fn restyle(style: &mut egui::Style, palette: Palette) {
     visuals.window_shadow = visuals.popup_shadow;
     visuals.weak_text_color = Some(paint(Paint::Muted));
     visuals.hyperlink_color = paint(ACCENT);
-    visuals.selection = egui::style::Selection { bg_fill: pick(0xd3e7f4, 0x27465c), stroke: Stroke::new(1.5, paint(ACCENT)) };
+    visuals.selection =
+        egui::style::Selection { bg_fill: pick(0xd3e7f4, 0x27465c), stroke: Stroke::new(1.5, paint(ACCENT)) };
     // A blinking caret would wake the program twice a second.
     visuals.text_cursor.blink = false;
     visuals.text_cursor.stroke.color = paint(Paint::Text);

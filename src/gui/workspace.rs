@@ -143,7 +143,8 @@ impl Solver {
 
     fn refresh(&mut self, document: &Document, ctx: &egui::Context) -> bool {
         let mut result = Job::take(&mut self.job);
-        let is_attempted = |attempted: &Document| attempted.problem == document.problem && attempted.overrides == document.overrides;
+        let is_attempted =
+            |attempted: &Document| attempted.problem == document.problem && attempted.overrides == document.overrides;
         if !self.is_busy() && !self.attempted.as_ref().is_some_and(is_attempted) {
             self.attempted = Some(document.clone());
             result = if document.problem.topic().is_heavy() {
@@ -161,7 +162,9 @@ impl Solver {
                 self.errors.clear();
                 self.revision += 1;
             }
-            Some(Err(first)) => self.errors = Some(document.errors()).filter(|all| !all.is_empty()).unwrap_or_else(|| vec![first]),
+            Some(Err(first)) => {
+                self.errors = Some(document.errors()).filter(|all| !all.is_empty()).unwrap_or_else(|| vec![first])
+            }
             None => {}
         }
         let may_advise = self.advice_time < QUICK_ADVICE || ctx.dragged_id().is_none();

@@ -44,7 +44,14 @@ pub fn wait_for_system(ui: &mut Ui, cx: &Context) -> bool {
 impl Browser {
     pub fn new(folder: Option<PathBuf>, question: &Question) -> Self {
         let name = if let Question::Save { name, .. } = question { name.clone() } else { String::new() };
-        let mut browser = Self { folder: PathBuf::new(), entries: Vec::new(), name, problem: None, to_replace: None, wants_focus: true };
+        let mut browser = Self {
+            folder: PathBuf::new(),
+            entries: Vec::new(),
+            name,
+            problem: None,
+            to_replace: None,
+            wants_focus: true,
+        };
         browser.enter(folder.or_else(env::home_dir).unwrap_or_else(|| ".".into()), question);
         browser
     }
@@ -58,7 +65,8 @@ impl Browser {
             Question::Open(kind) | Question::Save { kind, .. } => path.is_dir() || kind.matches(path),
             Question::Folder => path.is_dir(),
         };
-        let entry = |path: PathBuf| Some(Entry { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.to_owned() });
+        let entry =
+            |path: PathBuf| Some(Entry { is_file: !path.is_dir(), name: path.file_name()?.to_str()?.to_owned() });
         let entries = listing.flatten().map(|entry| entry.path()).filter(is_wanted).filter_map(entry);
         self.entries = entries.filter(|entry| !entry.name.starts_with('.')).collect();
         self.entries.sort_by_cached_key(|entry| (entry.is_file, entry.name.to_lowercase()));
@@ -69,13 +77,20 @@ impl Browser {
         let (title, action) = match question {
             Question::Open(_) => (text!("chooser.open_title"), text!("chooser.open")),
             Question::Folder => (text!("chooser.folder_title"), text!("chooser.choose")),
-            Question::Save { .. } if self.to_replace.is_some() => (text!("chooser.save_title"), text!("chooser.replace")),
+            Question::Save { .. } if self.to_replace.is_some() => {
+                (text!("chooser.save_title"), text!("chooser.replace"))
+            }
             Question::Save { .. } => (text!("chooser.save_title"), text!("chooser.save")),
         };
         let response = widgets::dialog(ui, cx, "browser", &title, 540.0, |ui| {
             let is_confirmed = self.listing(ui, cx, question) | self.name_field(ui, cx);
             if let Some(problem) = &self.problem {
-                widgets::paragraph(ui, cx, problem, crate::scene::Font { paint: Paint::Tone(Tone::Bad), ..theme::BODY });
+                widgets::paragraph(
+                    ui,
+                    cx,
+                    problem,
+                    crate::scene::Font { paint: Paint::Tone(Tone::Bad), ..theme::BODY },
+                );
             }
             widgets::dialog_buttons(ui, cx, &[action, text!("dialog.cancel")]).or(is_confirmed.then_some(0))
         });
@@ -97,7 +112,11 @@ impl Browser {
         });
         let (mut clicked, mut is_confirmed) = (None, false);
         theme::card(ui).inner_margin(4).show(ui, |ui| {
-            let area = ScrollArea::vertical().id_salt(&self.folder).auto_shrink(false).max_height(240.0).min_scrolled_height(240.0);
+            let area = ScrollArea::vertical()
+                .id_salt(&self.folder)
+                .auto_shrink(false)
+                .max_height(240.0)
+                .min_scrolled_height(240.0);
             area.show_rows(ui, theme::CONTROL_HEIGHT, self.entries.len(), |ui, rows| {
                 for entry in &self.entries[rows] {
                     let label = if entry.is_file { entry.name.clone() } else { format!("{}/", entry.name) };

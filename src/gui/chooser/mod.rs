@@ -26,7 +26,10 @@ pub enum Question {
     Open(FileKind),
     Folder,
     /// `name` is a suggestion, without its extension; any title will do.
-    Save { kind: FileKind, name: String },
+    Save {
+        kind: FileKind,
+        name: String,
+    },
 }
 
 /// Ask under a name of your own, then call [`Self::take_one`] with it on every frame. Cancelling gives no answer.
@@ -114,14 +117,16 @@ fn ask_system(question: &Question, folder: Option<PathBuf>, locale: Locale) -> S
     }
     let start = Instant::now();
     let chosen = match question {
-        Question::Open(kind) => {
-            dialog.add_filter(locale.word(kind.name), kind.extensions).add_filter(locale.word("chooser.all_files"), &["*"]).pick_file()
-        }
+        Question::Open(kind) => dialog
+            .add_filter(locale.word(kind.name), kind.extensions)
+            .add_filter(locale.word("chooser.all_files"), &["*"])
+            .pick_file(),
         Question::Folder => dialog.pick_folder(),
         Question::Save { kind, name } => {
             let chosen = dialog.add_filter(locale.word(kind.name), kind.extensions).set_file_name(name).save_file();
             // The dialog asked about overwriting the name as typed, so a completed one must be free.
-            chosen.map(|path| Some(with_extension(&path, *kind)).filter(|completed| !completed.exists()).unwrap_or(path))
+            chosen
+                .map(|path| Some(with_extension(&path, *kind)).filter(|completed| !completed.exists()).unwrap_or(path))
         }
     };
     match chosen {
@@ -133,7 +138,8 @@ fn ask_system(question: &Question, folder: Option<PathBuf>, locale: Locale) -> S
 
 impl FileKind {
     fn matches(self, path: &Path) -> bool {
-        path.extension().is_some_and(|extension| self.extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+        path.extension()
+            .is_some_and(|extension| self.extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)))
     }
 }
 
@@ -143,6 +149,7 @@ fn with_extension(path: &Path, kind: FileKind) -> PathBuf {
 
 /// A title as a name that every system accepts.
 fn file_stem(title: &str) -> String {
-    let stem: String = title.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '-' } else { c }).take(80).collect();
+    let stem: String =
+        title.chars().map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '-' } else { c }).take(80).collect();
     Some(stem.trim_matches([' ', '.'])).filter(|stem| !stem.is_empty()).unwrap_or("fatiga").to_owned()
 }

@@ -4,8 +4,8 @@ use super::LIST_WIDTH;
 use crate::{
     gui::{context::Context, theme, widgets},
     i18n::{Text, text},
-    material::{Family, STEELS, Steel},
     material::Material,
+    material::{Family, STEELS, Steel},
 };
 use egui::{Id, Key, TextEdit, Ui};
 
@@ -18,19 +18,26 @@ struct Naming {
 
 pub fn show(ui: &mut Ui, cx: &mut Context, material: &mut Material) {
     let (steel, is_own) = (Steel::matching(material), cx.materials.materials.contains(material));
-    let is_listed_name = |name: &str| STEELS.iter().any(|steel| steel.material().name == name) || cx.materials.materials.iter().any(|own| own.name == name);
+    let is_listed_name = |name: &str| {
+        STEELS.iter().any(|steel| steel.material().name == name)
+            || cx.materials.materials.iter().any(|own| own.name == name)
+    };
     let shown = match steel {
         Some(steel) => steel.label(),
-        None if !is_own && is_listed_name(&material.name) => text!("form.material.changed", name = material.name.clone()),
+        None if !is_own && is_listed_name(&material.name) => {
+            text!("form.material.changed", name = material.name.clone())
+        }
         None => Text::plain(&material.name),
     };
-    let naming = ui.id().with("naming");
+    let naming = ui.scope_id().with("naming");
     let mut forget = false;
     let list = widgets::list_box(ui, cx, &text!("form.material"), &shown, LIST_WIDTH, |ui| {
         if widgets::list_option(ui, cx, &text!("form.material.keep"), false).clicked() {
             ui.data_mut(|data| data.insert_temp(naming, Naming { name: material.name.clone(), has_had_focus: false }));
         }
-        forget = is_own && widgets::list_option(ui, cx, &text!("form.material.forget", name = material.name.clone()), false).clicked();
+        forget = is_own
+            && widgets::list_option(ui, cx, &text!("form.material.forget", name = material.name.clone()), false)
+                .clicked();
         let heading = |ui: &mut Ui, heading: Text| {
             ui.separator();
             widgets::label(ui, cx, &heading, theme::SMALL.bold());
@@ -64,7 +71,8 @@ fn ask_name(ui: &mut Ui, cx: &mut Context, id: Id, material: &mut Material) {
     let Some(mut naming) = ui.data_mut(|data| data.remove_temp::<Naming>(id)) else { return };
     let response = widgets::dialog(ui, cx, "material_name", &text!("form.material.keep_title"), 360.0, |ui| {
         let label = ui.label(cx.word("form.material.name"));
-        let field = ui.add(TextEdit::singleline(&mut naming.name).desired_width(f32::INFINITY).margin(5)).labelled_by(label.id);
+        let field =
+            ui.add(TextEdit::singleline(&mut naming.name).desired_width(f32::INFINITY).margin(5)).labelled_by(label.id);
         if !ui.is_sizing_pass() && !std::mem::replace(&mut naming.has_had_focus, true) {
             field.request_focus();
             widgets::select_all(ui, field.id, &naming.name);

@@ -72,7 +72,7 @@ impl<'a> Panel<'a> {
     }
 
     fn id(&self, name: &str) -> Id {
-        self.ui.id().with(self.path.of(name))
+        self.ui.scope_id().with(self.path.of(name))
     }
 
     /// A row that starts with `label`, wrapped within `width` and explained on hover.
@@ -105,8 +105,18 @@ impl<'a> Panel<'a> {
         let symbol_width = typeset::width(&self.cx.locale().rich(&symbol), theme::MUTED);
         let label_width = self.ui.available_width() - UNIT_WIDTH - FIELD_WIDTH - symbol_width - 12.0;
         let row = self.labelled_row(id, &quantity.name(), label_width, || quantity.why());
-        let rect = Rect::from_min_size(pos2(row.right() - UNIT_WIDTH - FIELD_WIDTH, row.top()), vec2(FIELD_WIDTH, row.height()));
-        widgets::paint_line(self.ui, self.cx, &symbol, theme::MUTED, rect.left_center() - vec2(7.0, 0.0), Align2::RIGHT_CENTER);
+        let rect = Rect::from_min_size(
+            pos2(row.right() - UNIT_WIDTH - FIELD_WIDTH, row.top()),
+            vec2(FIELD_WIDTH, row.height()),
+        );
+        widgets::paint_line(
+            self.ui,
+            self.cx,
+            &symbol,
+            theme::MUTED,
+            rect.left_center() - vec2(7.0, 0.0),
+            Align2::RIGHT_CENTER,
+        );
         self.unit(row, quantity);
         let refusal = self.refusal(quantity.id);
         let field = NumberField { placeholder, is_refused: refusal.is_some(), ..NumberField::new(id, quantity) };
@@ -146,7 +156,8 @@ impl Form for Panel<'_> {
 
     fn optional(&mut self, quantity: &'static Quantity, value: &mut Option<f64>) {
         let step = self.solution.and_then(|solution| solution.step(quantity.id));
-        let in_its_place = step.map(|step| Text::amount(step.value(), step.quantity.dimension).with_digits(Digits::BRIEF));
+        let in_its_place =
+            step.map(|step| Text::amount(step.value(), step.quantity.dimension).with_digits(Digits::BRIEF));
         let placeholder = in_its_place.map_or(text!("form.optional"), |value| text!("form.estimated", value = value));
         self.field(quantity, Some(placeholder), value);
     }
@@ -165,7 +176,8 @@ impl Form for Panel<'_> {
     }
 
     fn pick(&mut self, label: &'static str, options: &[Text], selected: Option<usize>) -> Option<usize> {
-        let list = widgets::drop_down(&mut self.list_slot(label), self.cx, &Text::key(label), options, selected, LIST_WIDTH);
+        let list =
+            widgets::drop_down(&mut self.list_slot(label), self.cx, &Text::key(label), options, selected, LIST_WIDTH);
         widgets::explained(list.response, self.cx, || explanation(label));
         list.inner
     }
@@ -209,6 +221,10 @@ impl Form for Panel<'_> {
         self.last = Last::Other;
         let response = widgets::wide_button(self.ui, self.cx, &Text::key(label));
         widgets::explained(response, self.cx, || explanation(label)).clicked()
+    }
+
+    fn has_editor(&self) -> bool {
+        self.custom.is_some()
     }
 
     fn custom(&mut self, name: &'static str) {

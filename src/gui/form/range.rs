@@ -37,17 +37,30 @@ impl Panel<'_> {
                 widgets::paint_line(self.ui, self.cx, &heading, theme::SMALL, at, Align2::RIGHT_BOTTOM);
             }
         }
-        let row = if is_beside { self.labelled_row(id, &name, label_width, || quantity.why()) } else { self.row(theme::CONTROL_HEIGHT) };
+        let row = if is_beside {
+            self.labelled_row(id, &name, label_width, || quantity.why())
+        } else {
+            self.row(theme::CONTROL_HEIGHT)
+        };
         for (index, cycle) in TorqueCycle::ALL.iter().enumerate() {
             let left = row.left() + label_width + index as f32 * PRESET_WIDTH;
             let rect = Rect::from_min_size(pos2(left, row.top() + 2.0), vec2(PRESET_WIDTH, row.height() - 4.0));
             self.preset(id.with(index), rect, &name, *cycle, range);
         }
-        let refusal = self.refusal(quantity.id).or_else(|| ["max", "min"].iter().find_map(|end| self.refusal(&format!("{}.{end}", quantity.id))));
+        let refusal = self
+            .refusal(quantity.id)
+            .or_else(|| ["max", "min"].iter().find_map(|end| self.refusal(&format!("{}.{end}", quantity.id))));
         let mut unreadable = None;
-        let ends = [(text!("field.max_of", name = name.clone()), 1.0, &mut range.max), (text!("field.min_of", name = name), 0.0, &mut range.min)];
+        let ends = [
+            (text!("field.max_of", name = name.clone()), 1.0, &mut range.max),
+            (text!("field.min_of", name = name), 0.0, &mut range.min),
+        ];
         for (name, from_right, value) in ends {
-            let field = NumberField { name, is_refused: refusal.is_some(), ..NumberField::new(id.with(("end", from_right as u8)), quantity) };
+            let field = NumberField {
+                name,
+                is_refused: refusal.is_some(),
+                ..NumberField::new(id.with(("end", from_right as u8)), quantity)
+            };
             let shown = field.show(self.ui, self.cx, end_in(row, from_right), value);
             widgets::explained(shown.response, self.cx, || quantity.why());
             unreadable = unreadable.or(shown.error);
@@ -67,15 +80,25 @@ impl Panel<'_> {
         response.widget_info(|| WidgetInfo::selected(Role::Button, true, is_on, self.cx.locale().plain(&name)));
         let (painter, visuals) = (self.ui.painter(), self.ui.visuals());
         if is_on || response.hovered() {
-            painter.rect_filled(rect, 3, if is_on { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill });
+            painter.rect_filled(
+                rect,
+                3,
+                if is_on { visuals.selection.bg_fill } else { visuals.widgets.hovered.bg_fill },
+            );
         }
         let (shape, zero) = (cycle.range(1.0), if cycle == TorqueCycle::Reversed { 0.0 } else { 5.0 });
         let height = if cycle == TorqueCycle::Pulsating { 10.0 } else { 5.5 };
         let at = |along: f32, level: f32| rect.center() + vec2(13.0 * (along - 0.5), zero - height * level);
-        let wave = |along: f32| shape.mean() as f32 - shape.amplitude() as f32 * (TAU * (along + if zero == 0.0 { 0.25 } else { 0.0 })).cos();
+        let wave = |along: f32| {
+            shape.mean() as f32
+                - shape.amplitude() as f32 * (TAU * (along + if zero == 0.0 { 0.25 } else { 0.0 })).cos()
+        };
         let colour = theme::colour(self.ui, if is_on { theme::ACCENT } else { Paint::Muted });
         painter.line_segment([at(0.0, 0.0), at(1.0, 0.0)], Stroke::new(1.0, colour.gamma_multiply(0.45)));
-        painter.line((0..=16).map(|step| step as f32 / 16.0).map(|along| at(along, wave(along))).collect(), Stroke::new(1.3, colour));
+        painter.line(
+            (0..=16).map(|step| step as f32 / 16.0).map(|along| at(along, wave(along))).collect(),
+            Stroke::new(1.3, colour),
+        );
         widgets::show_focus(self.ui, &response, 0.0);
         if widgets::explained(response, self.cx, || Some(name)).clicked() {
             *range = cycle.range(range.peak());

@@ -7,7 +7,9 @@ use std::path::Path;
 pub struct QuizView {}
 
 impl QuizView {
-    pub fn new(_cx: &mut Context) -> Self { Self {} }
+    pub fn new(_cx: &mut Context) -> Self {
+        Self {}
+    }
 
     /// Fills the window under the topic bar.
     pub fn show(&mut self, _ui: &mut egui::Ui, _cx: &mut Context) {}
@@ -16,5 +18,7 @@ impl QuizView {
     pub fn start_on(&mut self, _document: &Document, _cx: &mut Context) {}
 
     /// A file was opened or dropped. Returns whether it is one of the quiz's own.
-    pub fn open(&mut self, _path: &Path, _cx: &mut Context) -> bool { false }
+    pub fn open(&mut self, _path: &Path, _cx: &mut Context) -> bool {
+        false
+    }
 }

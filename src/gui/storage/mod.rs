@@ -43,7 +43,9 @@ impl Store {
         } else {
             variable("XDG_CONFIG_HOME").or_else(|| variable("HOME").map(|home| home.join(".config")))
         };
-        variable("FATIGA_HOME").or(usual.map(|usual| usual.join("fatiga"))).map_or_else(Self::default, |folder| Self::at(&folder))
+        variable("FATIGA_HOME")
+            .or(usual.map(|usual| usual.join("fatiga")))
+            .map_or_else(Self::default, |folder| Self::at(&folder))
     }
 
     pub fn path(&self, name: &str) -> Option<PathBuf> {
@@ -52,7 +54,11 @@ impl Store {
 
     /// The file's contents, or the default if there is none. One that cannot be read is renamed rather than
     /// overwritten, and a message for the user is added to `complaints`.
-    pub fn load_or_set_aside<T: DeserializeOwned + Default>(&self, name: &str, complaints: &mut impl Extend<Text>) -> T {
+    pub fn load_or_set_aside<T: DeserializeOwned + Default>(
+        &self,
+        name: &str,
+        complaints: &mut impl Extend<Text>,
+    ) -> T {
         let Some(path) = self.path(name).filter(|path| path.exists()) else { return T::default() };
         read(&path).unwrap_or_else(|error| {
             complaints.extend([set_aside(&path, &path, &error)]);
@@ -63,7 +69,8 @@ impl Store {
     /// `value` has a `version` field, at present 1.
     pub fn save(&self, name: &str, value: &impl Serialize) -> Result<(), Text> {
         let (Some(folder), Some(path)) = (&self.folder, self.path(name)) else { return Ok(()) };
-        let written = fs::create_dir_all(folder).and_then(|()| files::write_atomically(&path, to_ron(value).as_bytes()));
+        let written =
+            fs::create_dir_all(folder).and_then(|()| files::write_atomically(&path, to_ron(value).as_bytes()));
         written.map_err(|error| files::about_file(&path, files::io_reason(&error)))
     }
 }

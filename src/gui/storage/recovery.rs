@@ -50,7 +50,8 @@ impl Recovery {
     pub fn start(store: &Store, complaints: &mut impl Extend<Text>) -> (Self, Vec<Unsaved>) {
         let (mut recovery, mut found) = (Self::default(), Vec::new());
         let Some(folder) = store.path("recovery") else { return (recovery, found) };
-        let mut left: Vec<PathBuf> = fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+        let mut left: Vec<PathBuf> =
+            fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
         left.sort();
         for path in left.into_iter().filter(|path| path.extension().is_some_and(|extension| extension == "ron")) {
             let Some(lock) = lock_beside(&path) else { continue };

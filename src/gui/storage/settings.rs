@@ -2,6 +2,7 @@
 
 use super::{Store, VERSION};
 use crate::{
+    export::flow::Paper,
     i18n::{Language, Text},
     material::Material,
     topics::Kind,
@@ -34,16 +35,31 @@ pub struct Settings {
     pub floating_results: bool,
     /// The topics whose opening theory is folded away.
     pub theory_hidden: BTreeSet<Kind>,
+    /// Who signs the reports.
+    pub author: String,
+    /// `None` is the one usual in the system's country.
+    pub paper: Option<Paper>,
     /// Newest first.
     pub recent: Vec<PathBuf>,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let (language, units, theme, recent) = Default::default();
+        let (language, units, theme, author, paper, recent) = Default::default();
         // The first screen gives all its room to the diagrams.
         let theory_hidden = [Kind::Section].into();
-        Self { version: VERSION, language, units, theme, zoom: 1.0, floating_results: false, theory_hidden, recent }
+        Self {
+            version: VERSION,
+            language,
+            units,
+            theme,
+            zoom: 1.0,
+            floating_results: false,
+            theory_hidden,
+            author,
+            paper,
+            recent,
+        }
     }
 }
 

@@ -34,7 +34,9 @@ fn a_failed_open_or_save_leaves_the_work_alone() {
     let mut window = Window::new();
     window.enter("Diameter", "42");
     let edited = window.document().clone();
-    for (contents, reason) in [("(version: 1, problem: Section(", "line 1"), (&edited.to_ron().replace("42.0", "NaN"), "finite")] {
+    for (contents, reason) in
+        [("(version: 1, problem: Section(", "line 1"), (&edited.to_ron().replace("42.0", "NaN"), "finite")]
+    {
         fs::write(folder.path().join("bad.ron"), contents).unwrap();
         window.press(Modifiers::COMMAND, Key::O);
         window.choose_file(&folder.path().join("bad.ron"));

@@ -27,7 +27,8 @@ impl Window {
 
     pub fn with(store: Store, language: Language, size: [f32; 2]) -> Self {
         let builder = Harness::builder().with_size(size).with_max_steps(80).with_step_dt(0.05);
-        let mut window = Self { harness: builder.build_eframe(|creation| App::new(&creation.egui_ctx, store, Some(language))) };
+        let mut window =
+            Self { harness: builder.build_eframe(|creation| App::new(&creation.egui_ctx, store, Some(language))) };
         window.settle();
         window
     }
@@ -56,7 +57,8 @@ impl Window {
     /// The last control with this label, which is the one in a dialog or a menu if one is open.
     #[track_caller]
     pub fn control<'a>(&'a self, label: &'a str) -> Node<'a> {
-        let controls = self.harness.query_all_by_label(label).filter(|node| node.accesskit_node().role() != Role::Label);
+        let controls =
+            self.harness.query_all_by_label(label).filter(|node| node.accesskit_node().role() != Role::Label);
         controls.last().unwrap_or_else(|| panic!("no control “{label}” among {:#?}", self.labels()))
     }
 

@@ -5,10 +5,11 @@ mod shaft;
 mod stress_life;
 
 use super::{context::Context, workspace::Solver};
-use crate::{document::Document,
+use crate::{
+    document::Document,
     i18n::Text,
     topics::{Kind, Problem},
-    worksheet::{InputError, Solution},
+    worksheet::{InputError, Overrides, Page, Solution},
 };
 use egui::Ui;
 use std::path::Path;
@@ -19,11 +20,20 @@ pub struct Editing<'a> {
     /// Of the last state that could be solved: stale while there are `errors`, and absent if none could.
     pub solution: Option<&'a Solution>,
     pub errors: &'a [InputError],
+    pub overrides: &'a Overrides,
+    /// The case kept as a ghost, for an editor's own tab.
+    pub pinned: Option<&'a Solution>,
 }
 
 impl<'a> Editing<'a> {
     pub fn of(document: &'a mut Document, solver: &'a Solver) -> Self {
-        Self { problem: &mut document.problem, solution: solver.solution.as_deref(), errors: &solver.errors }
+        Self {
+            problem: &mut document.problem,
+            solution: solver.solution.as_deref(),
+            errors: &solver.errors,
+            overrides: &document.overrides,
+            pinned: None,
+        }
     }
 }
 
@@ -35,6 +45,11 @@ pub trait TopicView {
     /// The titles of tabs that come before the solution's pages.
     fn tabs(&self) -> Vec<Text> {
         Vec::new()
+    }
+
+    /// Whether one of [`Self::tabs`] shows this page, which then needs no tab of its own.
+    fn covers(&self, _page: &Page) -> bool {
+        false
     }
 
     /// Fills the middle of the window with one of [`Self::tabs`].

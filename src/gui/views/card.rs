@@ -107,7 +107,8 @@ impl FigureCard<'_> {
     /// The title, and the name of the y axis beside it or, failing room, under it.
     fn heading(&self, ui: &Ui, cx: &Context, style: &FigureStyle, space: &mut Rect) {
         let font = Font { size: style.text_size + if self.stacked { 1.0 } else { 2.0 }, ..theme::STRONG };
-        let title = typeset::paragraph(&style.locale.rich(&self.figure.title), font, space.width(), typeset::Align::Left);
+        let title =
+            typeset::paragraph(&style.locale.rich(&self.figure.title), font, space.width(), typeset::Align::Left);
         widgets::paint_scene(ui, &title.scene, space.min.to_vec2());
         let mut bottom = space.top() + title.size.y;
         if let Frame::Axes { x, y } = &self.figure.frame {
@@ -130,9 +131,22 @@ impl FigureCard<'_> {
 
     /// Takes a row off the top or the bottom of `space`.
     fn row(&self, ui: &mut Ui, space: &mut Rect, side: Align, height: f32) -> Ui {
-        let row = if side == Align::Min { space.with_max_y(space.top() + height) } else { space.with_min_y(space.bottom() - height) };
-        if side == Align::Min { space.min.y += height + 4.0 } else { space.max.y -= height + 2.0 }
-        ui.new_child(UiBuilder::new().id_salt((self.id, side == Align::Min)).max_rect(row).layout(Layout::left_to_right(Align::Center)))
+        let row = if side == Align::Min {
+            space.with_max_y(space.top() + height)
+        } else {
+            space.with_min_y(space.bottom() - height)
+        };
+        if side == Align::Min {
+            space.min.y += height + 4.0
+        } else {
+            space.max.y -= height + 2.0
+        }
+        ui.new_child(
+            UiBuilder::new()
+                .id_salt((self.id, side == Align::Min))
+                .max_rect(row)
+                .layout(Layout::left_to_right(Align::Center)),
+        )
     }
 
     /// Returns whether to go back to all the figures.
@@ -142,7 +156,9 @@ impl FigureCard<'_> {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.menu_button(cx.word("card.save"), |ui| self.export_buttons(ui, cx, shot));
             let hint = text!("card.zoom_hint");
-            if matches!(self.figure.frame, Frame::Axes { .. }) && typeset::width(&cx.locale().rich(&hint), theme::SMALL) < ui.available_width() {
+            if matches!(self.figure.frame, Frame::Axes { .. })
+                && typeset::width(&cx.locale().rich(&hint), theme::SMALL) < ui.available_width()
+            {
                 widgets::label(ui, cx, &hint, theme::SMALL);
             }
         });
@@ -150,8 +166,14 @@ impl FigureCard<'_> {
     }
 
     fn export_buttons(&self, ui: &mut Ui, cx: &mut Context, shot: Option<usize>) {
-        for (format, label) in [(FigureFormat::Svg, text!("card.svg")), (FigureFormat::Png, text!("card.png")), (FigureFormat::Csv, text!("card.csv"))] {
-            if widgets::button(ui, cx, &label).clicked() {
+        for (format, label) in [
+            (FigureFormat::Svg, text!("card.svg")),
+            (FigureFormat::Png, text!("card.png")),
+            (FigureFormat::Csv, text!("card.csv")),
+        ] {
+            // A drawing's coordinates measure nothing.
+            let is_offered = format != FigureFormat::Csv || matches!(self.figure.frame, Frame::Axes { .. });
+            if is_offered && widgets::button(ui, cx, &label).clicked() {
                 cx.request(Request::Export(Export::Figure { figure: Box::new(self.figure.clone()), shot, format }));
             }
         }
@@ -196,14 +218,20 @@ impl FigureCard<'_> {
         let width = space.width() - 78.0;
         // Room for the longest caption of a construction, so that the plot does not jump between stages.
         let measured = if film.playback == Playback::Stages && count <= 12 { 0..=last } else { shot..=shot };
-        let height = measured.map(|shot| typeset::paragraph(&caption(shot), caption_font, width, typeset::Align::Left).size.y).fold(22.0, f32::max);
+        let height = measured
+            .map(|shot| typeset::paragraph(&caption(shot), caption_font, width, typeset::Align::Left).size.y)
+            .fold(22.0, f32::max);
         let ui = &mut self.row(ui, space, Align::Max, height);
         ui.spacing_mut().item_spacing.x = 2.0;
         let step_back = widgets::icon_button(ui, cx, "←", &text!("card.previous")).clicked();
-        let (glyph, name) = if player.playing_since.is_some() { ("‖", text!("card.pause")) } else { ("▶", text!("card.play")) };
+        let (glyph, name) =
+            if player.playing_since.is_some() { ("‖", text!("card.pause")) } else { ("▶", text!("card.play")) };
         if widgets::icon_button(ui, cx, glyph, &name).clicked() {
             shot = if shot == last && player.playing_since.is_none() { 0 } else { shot };
-            player = Player { shot: Some(shot), playing_since: player.playing_since.xor(Some(now - shot as f64 * per_shot)) };
+            player = Player {
+                shot: Some(shot),
+                playing_since: player.playing_since.xor(Some(now - shot as f64 * per_shot)),
+            };
             ui.ctx().request_repaint();
         }
         if step_back | widgets::icon_button(ui, cx, "→", &text!("card.next")).clicked() {
@@ -223,7 +251,11 @@ fn handle(ui: &mut Ui, id: Id, figure: &Figure, viewport: &Viewport, at: Point) 
     let centre = viewport.rect.clamp(viewport.to_screen(at));
     let response = ui.interact(Rect::from_center_size(centre, Vec2::splat(24.0)), id, Sense::DRAG);
     let radius = if response.hovered() || response.dragged() { 11.0 } else { 9.0 };
-    ui.painter().circle_stroke(centre, radius, Stroke::new(1.2, theme::colour(ui, Paint::Role(Role::Working)).gamma_multiply(0.6)));
+    ui.painter().circle_stroke(
+        centre,
+        radius,
+        Stroke::new(1.2, theme::colour(ui, Paint::Role(Role::Working)).gamma_multiply(0.6)),
+    );
     if !response.dragged() || response.drag_started() {
         ui.data_mut(|data| data.insert_temp(id, figure.frame.clone()));
     }

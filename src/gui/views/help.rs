@@ -27,7 +27,12 @@ impl Help {
     /// Without a topic, it opens on the quiz.
     pub fn open(&mut self, topic: Option<Kind>) {
         let prose = |title: Text, body: Text| Chapter { title, paragraphs: vec![body], table: None };
-        let window = [text!("help.window.fields"), text!("help.window.results"), text!("help.window.figures"), text!("help.window.files")];
+        let window = [
+            text!("help.window.fields"),
+            text!("help.window.results"),
+            text!("help.window.figures"),
+            text!("help.window.files"),
+        ];
         let quiz = [text!("help.quiz.student"), text!("help.quiz.marks"), text!("help.quiz.instructor")];
         let mut chapters: Vec<Chapter> = topic.map(topic_chapter).into_iter().collect();
         let quiz_chapter = Chapter { title: Command::Quiz.label(), paragraphs: quiz.into(), table: None };
@@ -58,13 +63,18 @@ impl Help {
                     }
                 }
             });
-            ScrollArea::vertical().id_salt(*front).auto_shrink(false).max_height(height).min_scrolled_height(height).show(ui, |ui| {
-                super::worked::scroll_by_keys(ui);
-                for paragraph in &chapters[*front].paragraphs {
-                    widgets::paragraph(ui, cx, paragraph, theme::BODY);
-                }
-                chapters[*front].table.iter().for_each(|table| widgets::table(ui, cx, table));
-            });
+            ScrollArea::vertical()
+                .id_salt(*front)
+                .auto_shrink(false)
+                .max_height(height)
+                .min_scrolled_height(height)
+                .show(ui, |ui| {
+                    super::worked::scroll_by_keys(ui);
+                    for paragraph in &chapters[*front].paragraphs {
+                        widgets::paragraph(ui, cx, paragraph, theme::BODY);
+                    }
+                    chapters[*front].table.iter().for_each(|table| widgets::table(ui, cx, table));
+                });
             widgets::dialog_buttons(ui, cx, &[text!("dialog.close")])
         });
         if response.inner.is_some() || response.should_close() {
@@ -89,7 +99,11 @@ fn topic_chapter(kind: Kind) -> Chapter {
 
 fn shortcuts() -> DataTable {
     let row = |command: Command| Row::new([command.label(), Text::plain(command.shortcut_name().unwrap_or_default())]);
-    DataTable { title: Text::EMPTY, columns: vec![text!("help.action"), text!("help.keys")], rows: Command::with_shortcuts().map(row).collect() }
+    DataTable {
+        title: Text::EMPTY,
+        columns: vec![text!("help.action"), text!("help.keys")],
+        rows: Command::with_shortcuts().map(row).collect(),
+    }
 }
 
 /// Returns whether it was closed.

@@ -34,7 +34,11 @@ pub fn problem(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, shows_i
     let side = Frame::new().fill(theme::colour(ui, Paint::Surface));
     let results_width = (0.22 * ui.available_width()).clamp(RESULTS_WIDTH[0], RESULTS_WIDTH[1]);
     if shows_inputs {
-        Panel::left("inputs").exact_size(INPUTS_WIDTH).resizable(false).frame(side).show(ui, |ui| inputs(ui, cx, workspace));
+        Panel::left("inputs")
+            .exact_size(INPUTS_WIDTH)
+            .resizable(false)
+            .frame(side)
+            .show(ui, |ui| inputs(ui, cx, workspace));
         // The results of an edit are drawn in the same frame; the drawing above the field needs one more.
         if workspace.refresh(&ctx) {
             ctx.request_repaint();

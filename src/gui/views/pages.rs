@@ -23,13 +23,14 @@ pub struct HandleDrag {
 
 /// Fills `ui`. Figures of the `pinned` case with the same ids show through as ghosts.
 pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution>) -> Option<HandleDrag> {
-    let memory = ui.id().with("enlarged");
+    let memory = ui.scope_id().with("enlarged");
     let mut enlarged = ui.data(|data| data.get_temp::<Option<&'static str>>(memory)).flatten();
     let mut drag = None;
-    let ids = ui.id();
+    let ids = ui.scope_id();
     let mut card = |ui: &mut Ui, cx: &mut Context, figure: &Figure, rect: Rect, is_enlarged: bool| {
         let ghost = pinned.and_then(|pinned| pinned.figure(figure.id));
-        let shown = ghost.map_or(Cow::Borrowed(figure), |ghost| Cow::Owned(figure.with_ghost(ghost, text!("results.pinned"))));
+        let shown =
+            ghost.map_or(Cow::Borrowed(figure), |ghost| Cow::Owned(figure.with_ghost(ghost, text!("results.pinned"))));
         let stacked = page.layout == Layout::Stack && !is_enlarged;
         let response = FigureCard { id: ids.with(figure.id), figure: &shown, stacked, is_enlarged }.show(ui, cx, rect);
         if let Some(to) = response.dragged_to {
@@ -45,26 +46,32 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
     } else {
         let space = ui.available_size();
         let (columns, height) = arrangement(page, space);
-        ScrollArea::vertical().id_salt(page.figures.first().map(|figure| figure.id)).auto_shrink(false).show(ui, |ui| {
-            ui.spacing_mut().item_spacing.y = if page.layout == Layout::Stack { SPACING / 2.0 } else { SPACING };
-            for figures in page.figures.chunks(columns) {
-                let row = ui.allocate_space(vec2(ui.available_width(), height)).1;
-                let width = (row.width() + SPACING) / figures.len() as f32;
-                for (column, figure) in figures.iter().enumerate() {
-                    let rect = Rect::from_min_size(row.min + vec2(column as f32 * width, 0.0), vec2(width - SPACING, height));
-                    if card(ui, cx, figure, rect, false) {
-                        enlarged = Some(figure.id);
+        ScrollArea::vertical().id_salt(page.figures.first().map(|figure| figure.id)).auto_shrink(false).show(
+            ui,
+            |ui| {
+                ui.spacing_mut().item_spacing.y = if page.layout == Layout::Stack { SPACING / 2.0 } else { SPACING };
+                for figures in page.figures.chunks(columns) {
+                    let row = ui.allocate_space(vec2(ui.available_width(), height)).1;
+                    let width = (row.width() + SPACING) / figures.len() as f32;
+                    for (column, figure) in figures.iter().enumerate() {
+                        let rect = Rect::from_min_size(
+                            row.min + vec2(column as f32 * width, 0.0),
+                            vec2(width - SPACING, height),
+                        );
+                        if card(ui, cx, figure, rect, false) {
+                            enlarged = Some(figure.id);
+                        }
                     }
                 }
-            }
-            for table in &page.tables {
-                theme::card(ui).show(ui, |ui| {
-                    ui.set_width(ui.available_width());
-                    widgets::paragraph(ui, cx, &table.title, theme::STRONG);
-                    widgets::table(ui, cx, table);
-                });
-            }
-        });
+                for table in &page.tables {
+                    theme::card(ui).show(ui, |ui| {
+                        ui.set_width(ui.available_width());
+                        widgets::paragraph(ui, cx, &table.title, theme::STRONG);
+                        widgets::table(ui, cx, table);
+                    });
+                }
+            },
+        );
     }
     ui.data_mut(|data| data.insert_temp(memory, enlarged));
     drag
@@ -74,7 +81,8 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
 fn arrangement(page: &Page, space: egui::Vec2) -> (usize, f32) {
     let count = page.figures.len().max(1);
     // Two figures are better wide than tall.
-    let columns = if page.layout == Layout::Stack || count <= 2 || space.x < 2.0 * SMALLEST_CARD.x + SPACING { 1 } else { 2 };
+    let columns =
+        if page.layout == Layout::Stack || count <= 2 || space.x < 2.0 * SMALLEST_CARD.x + SPACING { 1 } else { 2 };
     let rows = count.div_ceil(columns) as f32;
     // With more below, part of it shows, so that it is plain that the page scrolls.
     let room = space.y - if page.tables.is_empty() { 0.0 } else { 64.0 };

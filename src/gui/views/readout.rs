@@ -15,7 +15,10 @@ const DOT_ADVANTAGE: f32 = 6.0;
 
 pub fn show(ui: &Ui, cx: &Context, figure: &Figure, shot: Option<usize>, viewport: &Viewport) {
     let (Frame::Axes { x, y }, Some(pointer)) = (&figure.frame, ui.ctx().pointer_hover_pos()) else { return };
-    let nearest = figure.marks_in(shot).filter_map(|mark| nearest_on(mark, viewport, pointer)).min_by(|a, b| a.distance.total_cmp(&b.distance));
+    let nearest = figure
+        .marks_in(shot)
+        .filter_map(|mark| nearest_on(mark, viewport, pointer))
+        .min_by(|a, b| a.distance.total_cmp(&b.distance));
     let snapped = nearest.filter(|nearest| nearest.distance <= SNAP_DISTANCE);
     let point = snapped.as_ref().map_or_else(|| viewport.to_figure(pointer), |snapped| snapped.point);
     let at = viewport.to_screen(point);
@@ -23,7 +26,12 @@ pub fn show(ui: &Ui, cx: &Context, figure: &Figure, shot: Option<usize>, viewpor
         ui.painter().circle_stroke(at, 6.0, Stroke::new(1.5, theme::colour(ui, Paint::Text)));
     }
     let reading = Text::Joined(vec![x.reading(point[0]), Text::Markup("\n"), y.reading(point[1])]);
-    let block = typeset::paragraph(&cx.locale().rich(&reading), Font { paint: Paint::Text, ..theme::SMALL }, 260.0, typeset::Align::Left);
+    let block = typeset::paragraph(
+        &cx.locale().rich(&reading),
+        Font { paint: Paint::Text, ..theme::SMALL },
+        260.0,
+        typeset::Align::Left,
+    );
     let side = if at.x + block.size.x + 24.0 > viewport.rect.right() { -1.0 } else { 1.0 };
     let rise = if at.y - block.size.y - 20.0 < viewport.rect.top() { 1.0 } else { -1.0 };
     let rect = Rect::from_center_size(at + vec2(side, rise) * (block.size / 2.0 + vec2(16.0, 14.0)), block.size);
@@ -40,7 +48,8 @@ fn nearest_on(mark: &Mark, viewport: &Viewport, pointer: Pos2) -> Option<Nearest
     let closest = |a: &Nearest, b: &Nearest| a.distance.total_cmp(&b.distance);
     match &mark.geometry {
         Geometry::Dots { points, .. } => {
-            let near = |&point| Nearest { distance: viewport.to_screen(point).distance(pointer) - DOT_ADVANTAGE, point };
+            let near =
+                |&point| Nearest { distance: viewport.to_screen(point).distance(pointer) - DOT_ADVANTAGE, point };
             points.iter().map(near).min_by(closest)
         }
         Geometry::Curve(points) => {

@@ -15,11 +15,17 @@ use crate::{
     units::Digits,
     worksheet::{Outcome, Quantity, Severity, Solution, Step, Tone},
 };
-use egui::{Align, Align2, CursorIcon, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2};
+use egui::{
+    Align, Align2, CursorIcon, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2,
+};
 
 pub fn docked(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
     let frame = Frame::new().inner_margin(Margin { left: 14, right: 14, top: 6, bottom: 12 });
-    Panel::bottom("actions").frame(frame).resizable(false).show_separator_line(false).show(ui, |ui| actions(ui, cx, workspace));
+    Panel::bottom("actions")
+        .frame(frame)
+        .resizable(false)
+        .show_separator_line(false)
+        .show(ui, |ui| actions(ui, cx, workspace));
     ScrollArea::vertical().id_salt(workspace.id).auto_shrink(false).show(ui, |ui| {
         Frame::new().inner_margin(Margin::symmetric(14, 8)).show(ui, |ui| {
             header(ui, cx, workspace);
@@ -30,7 +36,10 @@ pub fn docked(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
 
 pub fn floating(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, width: f32) {
     let screen = ui.ctx().content_rect();
-    let window = egui::Window::new(cx.word("results.title")).id(egui::Id::unique("floating_results")).title_bar(false).resizable(false);
+    let window = egui::Window::new(cx.word("results.title"))
+        .id(egui::Id::unique("floating_results"))
+        .title_bar(false)
+        .resizable(false);
     window.default_pos(screen.right_top() + vec2(-width - 30.0, 110.0)).show(ui.ctx(), |ui| {
         ui.set_width(width - 28.0);
         header(ui, cx, workspace);
@@ -45,7 +54,11 @@ fn header(ui: &mut Ui, cx: &mut Context, workspace: &Workspace) {
         widgets::label(ui, cx, &text!("results.title"), theme::STRONG);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
-            let (glyph, name) = if cx.settings.floating_results { ("⇥", text!("results.dock")) } else { ("↗", text!("results.float")) };
+            let (glyph, name) = if cx.settings.floating_results {
+                ("⇥", text!("results.dock"))
+            } else {
+                ("↗", text!("results.float"))
+            };
             if widgets::icon_button(ui, cx, glyph, &name).clicked() {
                 cx.request(Request::Command(Command::FloatResults));
             }
@@ -73,8 +86,12 @@ fn actions(ui: &mut Ui, cx: &mut Context, workspace: &Workspace) {
 fn why_stale(workspace: &Workspace) -> Outcome {
     let title = if workspace.solver.solution.is_some() { text!("results.stale") } else { text!("results.none") };
     match workspace.solver.errors.first() {
-        _ if workspace.solver.is_busy() => Outcome { tone: Tone::Neutral, title: text!("results.busy"), detail: Text::EMPTY },
-        Some(error) => Outcome { tone: Tone::Caution, title, detail: crate::form::describe(error, &workspace.document.problem) },
+        _ if workspace.solver.is_busy() => {
+            Outcome { tone: Tone::Neutral, title: text!("results.busy"), detail: Text::EMPTY }
+        }
+        Some(error) => {
+            Outcome { tone: Tone::Caution, title, detail: crate::form::describe(error, &workspace.document.problem) }
+        }
         None => Outcome { tone: Tone::Caution, title, detail: text!("results.unreadable") },
     }
 }
@@ -82,7 +99,11 @@ fn why_stale(workspace: &Workspace) -> Outcome {
 fn body(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
     let (solution, pinned) = (workspace.solver.solution.clone(), workspace.view.pinned.clone());
     let is_stale = is_stale(cx, workspace);
-    let outcome = if is_stale { Some(why_stale(workspace)) } else { solution.as_ref().and_then(|solution| solution.summary.outcome.clone()) };
+    let outcome = if is_stale {
+        Some(why_stale(workspace))
+    } else {
+        solution.as_ref().and_then(|solution| solution.summary.outcome.clone())
+    };
     outcome.iter().for_each(|outcome| gauge::banner(ui, cx, outcome));
     if !workspace.document.overrides.is_empty() && widgets::link(ui, cx, &Command::RestoreOverrides.label()).clicked() {
         cx.request(Request::Command(Command::RestoreOverrides));
@@ -124,7 +145,8 @@ impl<'a> Values<'a> {
     }
 
     fn clickable(ui: &mut Ui, cx: &Context, step: &Step, rect: Rect, digits: Digits) -> bool {
-        let response = ui.interact(rect, ui.id().with((step.quantity.id, digits == Digits::Exactly(3))), Sense::click());
+        let response =
+            ui.interact(rect, ui.scope_id().with((step.quantity.id, digits == Digits::Exactly(3))), Sense::click());
         let spoken = Text::equals(step.var.symbol, Text::from(step.var).with_digits(digits));
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, cx.locale().plain(&spoken)));
         if response.hovered() {
@@ -142,13 +164,18 @@ impl<'a> Values<'a> {
         let width = row.width() / steps.len().max(1) as f32;
         let amount = |step: &Step, value: f64| Text::amount(value, step.quantity.dimension).with_digits(DIGITS);
         let large = Font::new(28.0, Paint::Text);
-        let widest = steps.iter().map(|step| typeset::width(&cx.locale().rich(&amount(step, step.value())), large.bold())).fold(1.0, f32::max);
+        let widest = steps
+            .iter()
+            .map(|step| typeset::width(&cx.locale().rich(&amount(step, step.value())), large.bold()))
+            .fold(1.0, f32::max);
         let large = Font { size: (28.0 * (width - 10.0) / widest).floor().min(28.0), ..large };
         let mut clicked = None;
         for (index, step) in steps.iter().enumerate() {
             let rect = Rect::from_min_size(row.min + vec2(index as f32 * width, 2.0), vec2(width, row.height() - 2.0));
             clicked = clicked.or(Self::clickable(ui, cx, step, rect.shrink2(vec2(4.0, 0.0)), DIGITS).then_some(*step));
-            let line = |text: &Text, font, drop: f32| widgets::paint_line(ui, cx, text, font, rect.center_top() + vec2(0.0, drop), Align2::CENTER_CENTER);
+            let line = |text: &Text, font, drop: f32| {
+                widgets::paint_line(ui, cx, text, font, rect.center_top() + vec2(0.0, drop), Align2::CENTER_CENTER)
+            };
             let name = match step.quantity.dimension.shown(cx.settings.units).symbol {
                 "" => step.var.symbol.into(),
                 unit => Text::Joined(vec![step.var.symbol.into(), Text::plain(format!(" ({unit})"))]),
@@ -178,12 +205,34 @@ impl<'a> Values<'a> {
         let clicked = Self::clickable(ui, cx, step, row, DIGITS);
         let middle = row.top() + height / 2.0;
         widgets::paint_scene(ui, &name.scene, vec2(row.left(), middle - name.size.y / 2.0));
-        widgets::paint_line(ui, cx, &symbol, theme::MUTED, pos2(row.right() - value_width, middle), Align2::RIGHT_CENTER);
+        widgets::paint_line(
+            ui,
+            cx,
+            &symbol,
+            theme::MUTED,
+            pos2(row.right() - value_width, middle),
+            Align2::RIGHT_CENTER,
+        );
         let paint = if step.replaced.is_some() { Paint::Role(crate::figure::Role::Working) } else { theme::ACCENT };
-        widgets::paint_line(ui, cx, &value, Font { paint, ..theme::BODY }, pos2(row.right(), middle), Align2::RIGHT_CENTER);
+        widgets::paint_line(
+            ui,
+            cx,
+            &value,
+            Font { paint, ..theme::BODY },
+            pos2(row.right(), middle),
+            Align2::RIGHT_CENTER,
+        );
         if let Some(earlier) = earlier {
-            let earlier = text!("results.was", value = Text::amount(earlier, step.quantity.dimension).with_digits(DIGITS));
-            widgets::paint_line(ui, cx, &earlier, theme::SMALL, row.right_bottom() + vec2(0.0, 2.0), Align2::RIGHT_BOTTOM);
+            let earlier =
+                text!("results.was", value = Text::amount(earlier, step.quantity.dimension).with_digits(DIGITS));
+            widgets::paint_line(
+                ui,
+                cx,
+                &earlier,
+                theme::SMALL,
+                row.right_bottom() + vec2(0.0, 2.0),
+                Align2::RIGHT_BOTTOM,
+            );
         }
         clicked
     }
@@ -201,7 +250,8 @@ fn advice(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, is_stale: bo
             if widgets::wide_button(ui, cx, &offer.label).clicked() {
                 let document = &mut workspace.document;
                 if offer.document.problem.kind() == document.problem.kind() {
-                    (document.problem, document.overrides) = (offer.document.problem.clone(), offer.document.overrides.clone());
+                    (document.problem, document.overrides) =
+                        (offer.document.problem.clone(), offer.document.overrides.clone());
                 } else {
                     cx.open_on_top(offer.document.clone());
                 }

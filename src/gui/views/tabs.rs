@@ -61,9 +61,13 @@ impl ViewState {
 }
 
 fn tabs_of(workspace: &Workspace) -> Vec<(Tab, Text)> {
-    let mut tabs: Vec<_> = workspace.editor.tabs().into_iter().enumerate().map(|(index, title)| (Tab::Editor(index), title)).collect();
+    let mut tabs: Vec<_> =
+        workspace.editor.tabs().into_iter().enumerate().map(|(index, title)| (Tab::Editor(index), title)).collect();
     if let Some(solution) = &workspace.solver.solution {
-        let titles = |are_reference| pages_of(solution, are_reference).map(|page| page.title.clone()).enumerate();
+        let titles = |are_reference| {
+            let pages = pages_of(solution, are_reference).enumerate();
+            pages.filter(|(_, page)| !workspace.editor.covers(page)).map(|(index, page)| (index, page.title.clone()))
+        };
         tabs.extend(titles(false).map(|(index, title)| (Tab::Diagrams(index), title)));
         tabs.push((Tab::Worked, text!("tab.worked")));
         tabs.extend(titles(true).map(|(index, title)| (Tab::Reference(index), title)));
@@ -101,7 +105,11 @@ pub fn show(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, beneath: O
             ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
                 if widgets::flat_button(ui, cx, &text!("tab.theory"), shows_theory).clicked() {
                     let hidden = &mut cx.settings.theory_hidden;
-                    if shows_theory { hidden.insert(kind) } else { hidden.remove(&kind) };
+                    if shows_theory {
+                        hidden.insert(kind)
+                    } else {
+                        hidden.remove(&kind)
+                    };
                 }
             });
         }
@@ -119,7 +127,9 @@ fn theory(ui: &mut Ui, cx: &mut Context, kind: crate::topics::Kind) {
             if widgets::icon_button(ui, cx, "×", &text!("tab.hide_theory")).clicked() {
                 cx.settings.theory_hidden.insert(kind);
             }
-            ui.vertical(|ui| widgets::paragraph(ui, cx, &kind.theory(), crate::scene::Font { size: 12.5, ..theme::BODY }));
+            ui.vertical(|ui| {
+                widgets::paragraph(ui, cx, &kind.theory(), crate::scene::Font { size: 12.5, ..theme::BODY })
+            });
         });
     });
     ui.add_space(6.0);
@@ -129,7 +139,12 @@ fn contents(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, tab: Tab) 
     let opacity = if is_stale(cx, workspace) { STALE_OPACITY } else { 1.0 };
     let Workspace { document, solver, editor, view, .. } = workspace;
     if let Tab::Editor(index) = tab {
-        return editor.tab(index, ui, cx, &mut Editing::of(document, solver));
+        return editor.tab(
+            index,
+            ui,
+            cx,
+            &mut Editing { pinned: view.pinned.as_deref(), ..Editing::of(document, solver) },
+        );
     }
     let Some(solution) = &solver.solution else { return };
     let page = match tab {

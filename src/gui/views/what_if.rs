@@ -52,10 +52,12 @@ impl WhatIf {
         let usual = inputs.iter().position(|input| input.quantity.id == "fillet_radius");
         let mut input = chosen.or(usual).unwrap_or(0);
         let mut result = results.iter().position(|result| Some(result.id) == self.result).unwrap_or(0);
-        let span = theme::card(ui).show(ui, |ui| self.controls(ui, cx, (&inputs, &mut input), (&results, &mut result))).inner;
+        let span =
+            theme::card(ui).show(ui, |ui| self.controls(ui, cx, (&inputs, &mut input), (&results, &mut result))).inner;
         ui.add_space(6.0);
 
-        let asked = Asked { revision: solver.revision, input: inputs[input].path.clone(), result: results[result].id, span };
+        let asked =
+            Asked { revision: solver.revision, input: inputs[input].path.clone(), result: results[result].id, span };
         let is_idle = self.running.is_none() && self.in_background.is_none();
         if is_idle && span[0] < span[1] && solver.current().is_some() && self.asked.as_ref() != Some(&asked) {
             let mut sweep = Sweep::new(document.clone(), inputs[input].clone(), results[result], span);
@@ -96,7 +98,13 @@ impl WhatIf {
     }
 
     /// Returns the span to sweep.
-    fn controls(&mut self, ui: &mut Ui, cx: &mut Context, (inputs, input): (&[NumericField], &mut usize), (results, result): (&[&'static Quantity], &mut usize)) -> [f64; 2] {
+    fn controls(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        (inputs, input): (&[NumericField], &mut usize),
+        (results, result): (&[&'static Quantity], &mut usize),
+    ) -> [f64; 2] {
         ui.set_width(ui.available_width());
         let list_width = (ui.available_width() - 80.0).min(280.0);
         let list = |ui: &mut Ui, cx: &Context, name: Text, options: Vec<Text>, selected: usize| {
@@ -109,7 +117,9 @@ impl WhatIf {
             (*result, self.result) = (picked, Some(results[picked].id));
         }
         let row = ui.horizontal_wrapped(|ui| {
-            if let Some(picked) = list(ui, cx, text!("sweep.input"), inputs.iter().map(|input| input.label.clone()).collect(), *input) {
+            if let Some(picked) =
+                list(ui, cx, text!("sweep.input"), inputs.iter().map(|input| input.label.clone()).collect(), *input)
+            {
                 (*input, self.input, self.span) = (picked, Some(inputs[picked].path.clone()), None);
             }
             let NumericField { quantity, value, .. } = &inputs[*input];
@@ -120,10 +130,11 @@ impl WhatIf {
             }
             let any_value = Quantity { rule: Rule::Any, ..**quantity };
             let mut unreadable = None;
-            for (index, (name, end)) in [text!("sweep.from"), text!("sweep.to")].into_iter().zip(&mut *span).enumerate() {
+            for (index, (name, end)) in [text!("sweep.from"), text!("sweep.to")].into_iter().zip(&mut *span).enumerate()
+            {
                 widgets::label(ui, cx, &name, theme::BODY);
                 let rect = ui.allocate_space(vec2(68.0, theme::CONTROL_HEIGHT)).1;
-                let field = NumberField { name, ..NumberField::new(ui.id().with(index), &any_value) };
+                let field = NumberField { name, ..NumberField::new(ui.scope_id().with(index), &any_value) };
                 unreadable = unreadable.or(field.show(ui, cx, rect, end).error);
             }
             widgets::label(ui, cx, &Text::Unit(quantity.dimension), theme::SMALL);

@@ -58,14 +58,17 @@ impl Worked {
             }
             for (index, entry) in solution.entries[..shown].iter().enumerate() {
                 let top = ui.cursor().min;
-                let is_in_sight = |height: &f32| ui.is_rect_visible(Rect::from_min_size(top, vec2(1.0, *height)).expand(120.0));
+                let is_in_sight =
+                    |height: &f32| ui.is_rect_visible(Rect::from_min_size(top, vec2(1.0, *height)).expand(120.0));
                 // An overridden step is always drawn, so that what is typed in its field is not forgotten.
                 let has_field = matches!(entry, Entry::Step(step) if step.replaced.is_some());
-                if let Some(height) = self.heights[index].filter(|height| wanted.is_none() && !has_field && !is_in_sight(height)) {
+                if let Some(height) =
+                    self.heights[index].filter(|height| wanted.is_none() && !has_field && !is_in_sight(height))
+                {
                     ui.add_space(height);
                     continue;
                 }
-                let rect = ui.scope_builder(UiBuilder::new().id(ui.id().with(index)), |ui| match entry {
+                let rect = ui.scope_builder(UiBuilder::new().scope_id(ui.scope_id().with(index)), |ui| match entry {
                     Entry::Step(step) => {
                         let is_marked = self.marked.as_ref().is_some_and(|(id, _)| *id == step.id());
                         let editing = OverrideEditor { overrides: &mut document.overrides, errors: &solver.errors };
@@ -83,11 +86,15 @@ impl Worked {
 
     /// Reads the keys and buttons that move through the steps, and returns how many entries to show.
     fn reveal(&mut self, ui: &mut Ui, cx: &Context, solution: &Solution) -> usize {
-        let steps: Vec<(usize, &Step)> = solution.entries.iter().enumerate().filter_map(|(index, entry)| Some((index, entry.step()?))).collect();
+        let steps: Vec<(usize, &Step)> =
+            solution.entries.iter().enumerate().filter_map(|(index, entry)| Some((index, entry.step()?))).collect();
         let Some(last) = steps.len().checked_sub(1) else { return solution.entries.len() };
         let is_typing = ui.ctx().text_edit_focused();
-        let pressed = |keys: &[Key]| !is_typing && ui.input_mut(|input| keys.iter().any(|key| input.consume_key(Modifiers::NONE, *key)));
-        let (mut forward, mut back) = (pressed(&[Key::ArrowRight, Key::Space, Key::PageDown]), pressed(&[Key::ArrowLeft, Key::PageUp]));
+        let pressed = |keys: &[Key]| {
+            !is_typing && ui.input_mut(|input| keys.iter().any(|key| input.consume_key(Modifiers::NONE, *key)))
+        };
+        let (mut forward, mut back) =
+            (pressed(&[Key::ArrowRight, Key::Space, Key::PageDown]), pressed(&[Key::ArrowLeft, Key::PageUp]));
         let before = self.revealed.min(last);
         let jump = if pressed(&[Key::End]) { Some(last) } else { pressed(&[Key::Home]).then_some(0) };
         ui.horizontal(|ui| {
@@ -141,12 +148,20 @@ pub fn step_card(ui: &mut Ui, cx: &mut Context, step: &Step) {
     framed_step(ui, cx, step, None, false, 1.0);
 }
 
-fn framed_step(ui: &mut Ui, cx: &mut Context, step: &Step, mut editor: Option<OverrideEditor>, is_marked: bool, opacity: f32) {
+fn framed_step(
+    ui: &mut Ui,
+    cx: &mut Context,
+    step: &Step,
+    mut editor: Option<OverrideEditor>,
+    is_marked: bool,
+    opacity: f32,
+) {
     let (locale, id) = (cx.locale(), step.id());
     let is_entered = editor.as_ref().is_some_and(|editor| editor.overrides.contains_key(id.as_ref()));
     let mut card = theme::card(ui).inner_margin(egui::Margin::symmetric(14, 10));
     if is_entered || is_marked {
-        card.stroke = Stroke::new(1.0, theme::colour(ui, if is_entered { Paint::Role(Role::Working) } else { theme::ACCENT }));
+        card.stroke =
+            Stroke::new(1.0, theme::colour(ui, if is_entered { Paint::Role(Role::Working) } else { theme::ACCENT }));
     }
     let larger = if cx.presenting { 1.25 } else { 1.0 };
     card.show(ui, |ui| {
@@ -175,7 +190,14 @@ fn heading(ui: &mut Ui, cx: &Context, step: &Step, larger: f32) {
     let name = widgets::paragraph(ui, cx, &step_heading(step), theme::BODY.bold().scaled(larger)).rect;
     let Some(source) = step.source() else { return };
     if name.right() + typeset::width(&cx.locale().rich(&source), theme::SMALL) + 16.0 < right {
-        widgets::paint_line(ui, cx, &source, theme::SMALL, egui::pos2(right, name.center().y + 1.0), egui::Align2::RIGHT_CENTER);
+        widgets::paint_line(
+            ui,
+            cx,
+            &source,
+            theme::SMALL,
+            egui::pos2(right, name.center().y + 1.0),
+            egui::Align2::RIGHT_CENTER,
+        );
     } else {
         widgets::paragraph(ui, cx, &source, theme::SMALL);
     }
@@ -197,7 +219,11 @@ impl OverrideEditor<'_> {
 
     fn edit(&mut self, ui: &mut Ui, cx: &mut Context, step: &Step) {
         let (id, field_id) = (step.id().into_owned(), Self::field_id(step));
-        let refusal = self.errors.iter().find(|error| error.place == Place::Override(id.clone())).map(|error| error.reason.clone());
+        let refusal = self
+            .errors
+            .iter()
+            .find(|error| error.place == Place::Override(id.clone()))
+            .map(|error| error.reason.clone());
         let row = ui.horizontal(|ui| {
             let label = text!("worked.own_value", step = step.var.symbol);
             widgets::label(ui, cx, &label, Font { paint: Paint::Role(Role::Working), ..theme::BODY });
@@ -205,7 +231,8 @@ impl OverrideEditor<'_> {
             if ui.data_mut(|data| data.remove_temp::<bool>(field_id.with("new"))).is_some() {
                 ui.memory_mut(|memory| memory.request_focus(field_id));
             }
-            let field = NumberField { name: label, is_refused: refusal.is_some(), ..NumberField::new(field_id, step.quantity) };
+            let field =
+                NumberField { name: label, is_refused: refusal.is_some(), ..NumberField::new(field_id, step.quantity) };
             let unreadable = self.overrides.get_mut(&id).and_then(|value| field.show(ui, cx, rect, value).error);
             widgets::label(ui, cx, &Text::Unit(step.quantity.dimension), theme::SMALL);
             if widgets::button(ui, cx, &text!("worked.restore")).clicked() {

@@ -30,7 +30,8 @@ pub fn primary_button(ui: &mut Ui, cx: &Context, label: &Text, width: Width) -> 
     let mut job = widget_text(cx, label, theme::BODY.bold());
     job.sections.iter_mut().for_each(|section| section.format.color = theme::colour(ui, Paint::Surface));
     let button = Button::new(job).fill(theme::colour(ui, theme::ACCENT));
-    let response = if width == Width::Full { ui.add_sized([ui.available_width(), 32.0], button) } else { ui.add(button) };
+    let response =
+        if width == Width::Full { ui.add_sized([ui.available_width(), 32.0], button) } else { ui.add(button) };
     show_focus(ui, &response, 2.0);
     response
 }
@@ -58,7 +59,14 @@ pub fn underlined_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool) -
     let rich = cx.locale().rich(label);
     let font = if is_front { Font { paint: theme::ACCENT, ..theme::STRONG } } else { Font::new(14.0, Paint::Muted) };
     let width = typeset::width(&rich, theme::STRONG);
-    let response = painted_button(ui, &typeset::line(&rich, font), vec2(width + 20.0, 36.0), Role::Tab, is_front, &rich.to_plain());
+    let response = painted_button(
+        ui,
+        &typeset::line(&rich, font),
+        vec2(width + 20.0, 36.0),
+        Role::Tab,
+        is_front,
+        &rich.to_plain(),
+    );
     if is_front {
         let underline = Rect::from_center_size(response.rect.center_bottom() - vec2(0.0, 1.5), vec2(width, 3.0));
         ui.painter().rect_filled(underline, 0, theme::colour(ui, theme::ACCENT));
@@ -82,7 +90,11 @@ pub fn pill_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool) -> Resp
 fn painted_button(ui: &mut Ui, face: &Block, size: Vec2, role: Role, is_on: bool, name: &str) -> Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     if response.hovered() && !is_on {
-        ui.painter().rect_filled(rect.shrink2(vec2(0.0, (size.y - 28.0).max(0.0) / 2.0)), theme::RADIUS, ui.visuals().widgets.hovered.bg_fill);
+        ui.painter().rect_filled(
+            rect.shrink2(vec2(0.0, (size.y - 28.0).max(0.0) / 2.0)),
+            theme::RADIUS,
+            ui.visuals().widgets.hovered.bg_fill,
+        );
     }
     paint_scene(ui, &face.scene, rect.center().to_vec2() - face.size / 2.0);
     show_focus(ui, &response, -1.0);
@@ -105,7 +117,14 @@ pub fn show_focus(ui: &Ui, response: &Response, outset: f32) {
 }
 
 /// A list `width` wide called `name`. Returns the option newly picked.
-pub fn drop_down(ui: &mut Ui, cx: &Context, name: &Text, options: &[Text], selected: Option<usize>, width: f32) -> egui::InnerResponse<Option<usize>> {
+pub fn drop_down(
+    ui: &mut Ui,
+    cx: &Context,
+    name: &Text,
+    options: &[Text],
+    selected: Option<usize>,
+    width: f32,
+) -> egui::InnerResponse<Option<usize>> {
     let shown = selected.and_then(|index| options.get(index)).unwrap_or(&Text::Markup("—"));
     let mut list = list_box(ui, cx, name, shown, width, |ui| {
         let mut picked = None;
@@ -120,7 +139,14 @@ pub fn drop_down(ui: &mut Ui, cx: &Context, name: &Text, options: &[Text], selec
 }
 
 /// The box of a list whose contents are the caller's.
-pub fn list_box<R>(ui: &mut Ui, cx: &Context, name: &Text, shown: &Text, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> egui::InnerResponse<Option<R>> {
+pub fn list_box<R>(
+    ui: &mut Ui,
+    cx: &Context,
+    name: &Text,
+    shown: &Text,
+    width: f32,
+    contents: impl FnOnce(&mut Ui) -> R,
+) -> egui::InnerResponse<Option<R>> {
     let name = cx.locale().plain(name);
     let chevron = |ui: &Ui, rect: Rect, visuals: &egui::style::WidgetVisuals, _open: bool| {
         let points = [(-4.0, -2.0), (0.0, 2.0), (4.0, -2.0)].map(|(x, y)| rect.center() + vec2(x, y));

@@ -8,7 +8,14 @@ use crate::{
 use egui::{Align, Frame, Id, Layout, Modal, ModalResponse, Ui};
 
 /// `should_close()` of the result is true after Escape or a click outside.
-pub fn dialog<R>(ui: &Ui, cx: &Context, name: &'static str, title: &Text, width: f32, contents: impl FnOnce(&mut Ui) -> R) -> ModalResponse<R> {
+pub fn dialog<R>(
+    ui: &Ui,
+    cx: &Context,
+    name: &'static str,
+    title: &Text,
+    width: f32,
+    contents: impl FnOnce(&mut Ui) -> R,
+) -> ModalResponse<R> {
     let frame = Frame::window(ui.style()).inner_margin(20);
     let width = width.min(ui.ctx().content_rect().width() - 60.0);
     Modal::new(Id::unique(name)).frame(frame).show(ui.ctx(), |ui| {
@@ -23,14 +30,19 @@ pub fn dialog<R>(ui: &Ui, cx: &Context, name: &'static str, title: &Text, width:
 pub fn dialog_buttons(ui: &mut Ui, cx: &Context, labels: &[Text]) -> Option<usize> {
     ui.add_space(4.0);
     let mut pressed = None;
-    ui.allocate_ui_with_layout(egui::vec2(ui.available_width(), theme::CONTROL_HEIGHT), Layout::right_to_left(Align::Center), |ui| {
-        for (index, label) in labels.iter().enumerate().rev() {
-            let response = if index == 0 { primary_button(ui, cx, label, Width::Natural) } else { button(ui, cx, label) };
-            if response.clicked() {
-                pressed = Some(index);
-                ui.ctx().request_repaint();
+    ui.allocate_ui_with_layout(
+        egui::vec2(ui.available_width(), theme::CONTROL_HEIGHT),
+        Layout::right_to_left(Align::Center),
+        |ui| {
+            for (index, label) in labels.iter().enumerate().rev() {
+                let response =
+                    if index == 0 { primary_button(ui, cx, label, Width::Natural) } else { button(ui, cx, label) };
+                if response.clicked() {
+                    pressed = Some(index);
+                    ui.ctx().request_repaint();
+                }
             }
-        }
-    });
+        },
+    );
     pressed
 }

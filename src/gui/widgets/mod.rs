@@ -6,7 +6,10 @@ mod number;
 mod paint;
 mod text;
 
-pub use buttons::{Width, button, drop_down, flat_button, icon_button, link, list_box, list_option, pill_tab, primary_button, show_focus, underlined_tab, wide_button};
+pub use buttons::{
+    Width, button, drop_down, flat_button, icon_button, link, list_box, list_option, pill_tab, primary_button,
+    show_focus, underlined_tab, wide_button,
+};
 pub use dialog::{dialog, dialog_buttons};
 pub use number::{Drafts, NumberField, select_all};
 pub use paint::{paint_scene, show_block};

@@ -9,7 +9,7 @@ use crate::{
     worksheet::{Quantity, Tone},
 };
 use egui::{
-    Align, CursorIcon, Id, Key, Margin, Modifiers, Rect, Response, Sense, Stroke, StrokeKind, TextEdit, Ui,
+    Align2, CursorIcon, Id, Key, Margin, Modifiers, Rect, Response, Sense, Stroke, StrokeKind, TextEdit, Ui,
     text::{CCursor, CCursorRange},
 };
 use std::collections::HashMap;
@@ -87,10 +87,12 @@ impl<'a> NumberField<'a> {
         let mut typed = draft.as_ref().map_or_else(|| shown(*value, dimension, locale), |draft| draft.typed.clone());
         let hint = self.placeholder.as_ref().map(|placeholder| locale.plain(placeholder)).unwrap_or_default();
         // A long number shrinks rather than lose its first digits.
-        let room = (rect.width() - 12.0) / crate::scene::text_width(&typed, theme::BODY.face, theme::BODY.size).max(1.0);
+        let room =
+            (rect.width() - 12.0) / crate::scene::text_width(&typed, theme::BODY.face, theme::BODY.size).max(1.0);
         let font = theme::BODY.scaled([1.0, 0.88, 0.76].into_iter().find(|scale| *scale <= room).unwrap_or(0.76));
-        let edit = TextEdit::singleline(&mut typed).id(self.id).font(theme::font_id(font)).hint_text(hint).char_limit(64);
-        let edit = edit.horizontal_align(Align::Max).vertical_align(Align::Center).margin(Margin::symmetric(5, 2));
+        let edit =
+            TextEdit::singleline(&mut typed).id(self.id).font(theme::font_id(font)).hint_text(hint).char_limit(64);
+        let edit = edit.align(Align2::RIGHT_CENTER).margin(Margin::symmetric(5, 2));
         let mut response = ui.place(rect, edit.min_size(rect.size()));
         name_for_readers(&response, &locale.plain(&self.name));
         if response.gained_focus() {
@@ -105,9 +107,18 @@ impl<'a> NumberField<'a> {
                 typed => read_measure(typed, dimension, locale).map(Some),
             };
             *value = read.clone().unwrap_or(original);
-            draft = Some(Draft { typed, original, written: *value, locale, error: read.err().map(|error| error.reason()), is_seen: true });
+            draft = Some(Draft {
+                typed,
+                original,
+                written: *value,
+                locale,
+                error: read.err().map(|error| error.reason()),
+                is_seen: true,
+            });
         }
-        if let Some(abandoned) = draft.take_if(|_| response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape))) {
+        if let Some(abandoned) =
+            draft.take_if(|_| response.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)))
+        {
             *value = abandoned.original;
         }
         let draft = draft.filter(|draft| response.has_focus() || draft.error.is_some());
@@ -118,7 +129,12 @@ impl<'a> NumberField<'a> {
             response |= self.drag(ui, rect, locale, value);
         }
         if error.is_some() || self.is_refused {
-            ui.painter().rect_stroke(rect, theme::RADIUS, Stroke::new(1.5, theme::colour(ui, Paint::Tone(Tone::Bad))), StrokeKind::Inside);
+            ui.painter().rect_stroke(
+                rect,
+                theme::RADIUS,
+                Stroke::new(1.5, theme::colour(ui, Paint::Tone(Tone::Bad))),
+                StrokeKind::Inside,
+            );
         }
         NumberResponse { response, error }
     }
@@ -176,7 +192,7 @@ fn step_for(value: f64) -> f64 {
 
 /// The nearest multiple of `step`, without binary noise.
 fn on_grid(value: f64, step: f64) -> f64 {
-    format!("{:.9e}", (value / step).round() * step + 0.0).parse().unwrap_or(value)
+    crate::numeric::rounded((value / step).round() * step + 0.0, 10)
 }
 
 pub fn select_all(ui: &Ui, field: Id, text: &str) {

@@ -14,12 +14,14 @@ pub fn paint_scene(ui: &Ui, scene: &Scene, offset: Vec2) {
     for shape in &scene.shapes {
         match shape {
             Shape::Line { points, pen } => {
-                let (points, stroke, pattern) = (moved(points), Stroke::new(pen.width, colour(pen.paint)), pen.pattern());
+                let (points, stroke, pattern) =
+                    (moved(points), Stroke::new(pen.width, colour(pen.paint)), pen.pattern());
                 match points[..] {
                     [from, to] if pattern.is_empty() => drop(painter.line_segment([from, to], stroke)),
                     _ if pattern.is_empty() => drop(painter.line(points, stroke)),
                     _ => {
-                        let (dashes, gaps): (Vec<f32>, Vec<f32>) = pattern.chunks(2).map(|pair| (pair[0], pair[1])).unzip();
+                        let (dashes, gaps): (Vec<f32>, Vec<f32>) =
+                            pattern.chunks(2).map(|pair| (pair[0], pair[1])).unzip();
                         painter.extend(egui::Shape::dashed_line_with_offset(&points, stroke, &dashes, &gaps, 0.0));
                     }
                 }
@@ -29,7 +31,9 @@ pub fn paint_scene(ui: &Ui, scene: &Scene, offset: Vec2) {
                 painter.add(egui::Shape::convex_polygon(moved(points), colour(*paint), Stroke::NONE));
             }
             Shape::Fill { points, paint } => drop(painter.add(polygon(&moved(points), colour(*paint)))),
-            Shape::Disc { centre, radius, paint } => drop(painter.circle_filled(*centre + offset, *radius, colour(*paint))),
+            Shape::Disc { centre, radius, paint } => {
+                drop(painter.circle_filled(*centre + offset, *radius, colour(*paint)))
+            }
             Shape::Text { at, text, font } => {
                 let galley = painter.layout_no_wrap(text.clone(), theme::font_id(*font), colour(font.paint));
                 let baseline = galley.rows.first().and_then(|row| row.glyphs.first()).map_or(0.0, |glyph| glyph.pos.y);
@@ -83,7 +87,8 @@ mod tests {
     #[test]
     fn a_concave_polygon_is_filled_exactly() {
         // A 3 × 3 square less a 2 × 1 slot in its right side.
-        let points = [(0, 0), (3, 0), (3, 1), (1, 1), (1, 2), (3, 2), (3, 3), (0, 3)].map(|(x, y)| pos2(x as f32, y as f32));
+        let points =
+            [(0, 0), (3, 0), (3, 1), (1, 1), (1, 2), (3, 2), (3, 3), (0, 3)].map(|(x, y)| pos2(x as f32, y as f32));
         let mesh = polygon(&points, Color32::RED);
         let area = |triangle: &[u32]| {
             let [a, b, c] = [0, 1, 2].map(|corner| mesh.vertices[triangle[corner] as usize].pos);

@@ -56,7 +56,11 @@ pub fn widget_text(cx: &Context, text: &Text, font: Font) -> LayoutJob {
             Level::Super => (0.74, egui::Align::Min, None),
         };
         let font_id = theme::font_id(font.scaled(scale));
-        job.append(&span.text, 0.0, TextFormat { font_id, valign, line_height, color: Color32::PLACEHOLDER, ..TextFormat::default() });
+        job.append(
+            &span.text,
+            0.0,
+            TextFormat { font_id, valign, line_height, color: Color32::PLACEHOLDER, ..TextFormat::default() },
+        );
     }
     job
 }
