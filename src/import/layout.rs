@@ -117,7 +117,8 @@ impl Layout {
             column.is_named_time() || (column.rises && Some(column.index) == first && column.stress_unit().is_none())
         };
         let loads: Vec<&Column> = self.numeric_columns().filter(|column| !is_time(column)).collect();
-        if loads.is_empty() { self.numeric_columns().collect() } else { loads }
+        let is_alone = self.numeric_columns().count() == 1;
+        if loads.is_empty() { self.numeric_columns().skip(usize::from(!is_alone)).collect() } else { loads }
     }
 
     /// The column with this name or number (from 1), or without one, the only candidate.
