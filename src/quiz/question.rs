@@ -1,0 +1,274 @@
+//! A question as it is asked and saved: everything in it is data.
+
+use super::exhibit::{Exhibit, Picture};
+use crate::{
+    document::Document,
+    figure::Point,
+    i18n::{Locale, Text, has_key, text},
+    topics::Kind,
+    units::{Dimension, NUMBER},
+    worksheet::{Solution, Verdict},
+};
+use serde::{Deserialize, Serialize};
+
+/// The order of a verdict's options.
+pub const VERDICTS: [Verdict; 3] = [Verdict::Fails, Verdict::Adequate, Verdict::Oversized];
+
+/// In the order in which a quiz asks them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Style {
+    Concept,
+    Reading,
+    Click,
+    Calculation,
+}
+
+/// What a question is about, for telling a student what to practise.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Subject {
+    pub topic: Kind,
+    pub id: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Question {
+    /// `<topic>.<id>`.
+    pub template: String,
+    pub subject: Subject,
+    pub style: Style,
+    pub prompt: Text,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub data: Vec<Datum>,
+    /// Figures and tables that are part of the statement.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub exhibits: Vec<Exhibit>,
+    /// Tables and charts to have at hand. Many questions share them, so a file holds each once, apart.
+    #[serde(skip)]
+    pub references: Vec<Exhibit>,
+    /// The problem whose steps the parts ask for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub document: Option<Document>,
+    pub parts: Vec<Part>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hint: Option<Text>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub explanation: Option<Text>,
+}
+
+/// A line of the statement, such as "Diameter" and "d = 40 mm".
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Datum {
+    pub name: Text,
+    pub value: Text,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Part {
+    Number(Number),
+    Choice(Choice),
+    Spot(Spot),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Number {
+    pub step: String,
+    pub name: Text,
+    pub symbol: Text,
+    /// In file units.
+    pub answer: f64,
+    /// A share of the answer.
+    pub tolerance: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Choice {
+    /// Absent where the prompt says it all.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<Text>,
+    pub options: Vec<Text>,
+    /// Places in `options`, from 0. With more than one, the student may pick several.
+    pub right: Vec<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub follows: Option<Follows>,
+}
+
+/// How the right option follows from a solution, so that earlier errors carry forward into it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Follows {
+    Verdict,
+    /// The option whose step is the least.
+    Least(Vec<String>),
+    Greatest(Vec<String>),
+    /// The first option below the first edge, the second from there to the next, and so on.
+    Band { step: String, edges: Vec<f64> },
+}
+
+/// A place to click.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Spot {
+    pub picture: Picture,
+    pub target: Point,
+    pub aim: Aim,
+    /// See [`Picture::gaps`].
+    pub tolerance: f64,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub decoys: Vec<Decoy>,
+}
+
+/// Which coordinates of a click count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Aim {
+    Point,
+    /// Only x, as for a place along a shaft.
+    Abscissa,
+    /// Only y, as for a limit.
+    Level,
+}
+
+/// Where a known mistake leads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Decoy {
+    pub at: Point,
+    pub mistake: Text,
+}
+
+/// What a student gave for one part.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    #[default]
+    Blank,
+    Typed(String),
+    Picked(Vec<usize>),
+    Clicked(Point),
+}
+
+impl Answer {
+    pub fn is_blank(&self) -> bool {
+        match self {
+            Self::Blank => true,
+            Self::Typed(typed) => typed.trim().is_empty(),
+            Self::Picked(picked) => picked.is_empty(),
+            Self::Clicked(_) => false,
+        }
+    }
+}
+
+impl Style {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Concept => "concept",
+            Self::Reading => "reading",
+            Self::Click => "click",
+            Self::Calculation => "calculation",
+        }
+    }
+
+    pub fn name(self) -> Text {
+        Text::key(format!("quiz.style.{}", self.id()))
+    }
+}
+
+impl Subject {
+    /// A subject of an instructor's own is shown as typed.
+    pub fn name(&self) -> Text {
+        let key = format!("quiz.{}.subject.{}", self.topic.id(), self.id);
+        match self.id.as_str() {
+            "" => self.topic.title(),
+            _ if has_key(&key) => Text::key(key),
+            id => Text::plain(id),
+        }
+    }
+}
+
+impl Question {
+    /// What it is worth. Its parts share that equally.
+    pub fn points(&self) -> f64 {
+        if self.style == Style::Calculation { 2.0 } else { 1.0 }
+    }
+
+    pub fn dimension(&self, number: &Number) -> &'static Dimension {
+        let quantity = self.document.as_ref().and_then(|document| super::mistake::quantity_of(document, &number.step));
+        quantity.map_or(&NUMBER, |quantity| quantity.dimension)
+    }
+
+    /// A value of `number`, with its unit.
+    pub fn measure(&self, number: &Number, value: f64) -> Text {
+        Text::measure(value, self.dimension(number))
+    }
+
+    /// The right answer to a part, in words.
+    pub fn key(&self, part: &Part) -> Text {
+        match part {
+            Part::Number(number) => Text::equals(number.symbol.clone(), self.measure(number, number.answer)),
+            Part::Choice(choice) => choice.wording(&choice.right),
+            Part::Spot(spot) => spot.reading(spot.target),
+        }
+    }
+}
+
+impl Choice {
+    pub fn takes_several(&self) -> bool {
+        self.right.len() > 1
+    }
+
+    pub fn wording(&self, picked: &[usize]) -> Text {
+        let options = picked.iter().filter_map(|index| self.options.get(*index).cloned());
+        Text::Joined(options.flat_map(|option| [Text::Markup(" · "), option]).skip(1).collect())
+    }
+
+    pub fn has_repeated_options(&self) -> bool {
+        crate::i18n::Language::ALL.into_iter().any(|language| {
+            let words: Vec<String> = self.options.iter().map(|option| Locale::si(language).plain(option)).collect();
+            (1..words.len()).any(|index| words[..index].iter().any(|earlier| earlier.trim() == words[index].trim()))
+        })
+    }
+}
+
+impl Follows {
+    /// The place of the right option.
+    pub fn option(&self, solution: &Solution) -> Option<usize> {
+        let extreme = |steps: &[String], sign: f64| {
+            let values: Vec<f64> = steps.iter().map(|step| solution.value(step)).collect::<Option<_>>()?;
+            (0..values.len()).min_by(|a, b| (sign * values[*a]).total_cmp(&(sign * values[*b])))
+        };
+        match self {
+            Self::Verdict => VERDICTS.iter().position(|verdict| Some(*verdict) == solution.summary.verdict),
+            Self::Least(steps) => extreme(steps, 1.0),
+            Self::Greatest(steps) => extreme(steps, -1.0),
+            Self::Band { step, edges } => solution.value(step).map(|value| edges.iter().filter(|edge| value >= **edge).count()),
+        }
+    }
+}
+
+impl Spot {
+    pub fn distance(&self, from: Point, to: Point) -> f64 {
+        let [across, up] = self.picture.gaps(from, to);
+        match self.aim {
+            Aim::Point => across.hypot(up),
+            Aim::Abscissa => across,
+            Aim::Level => up,
+        }
+    }
+
+    /// The coordinates of `point` that count, as the axes name them.
+    pub fn reading(&self, point: Point) -> Text {
+        let counted: &[usize] = match self.aim {
+            Aim::Point => &[0, 1],
+            Aim::Abscissa => &[0],
+            Aim::Level => &[1],
+        };
+        let readings: Vec<Text> = counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
+        match readings.as_slice() {
+            [] => text!("quiz.marked_on_drawing"),
+            _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),
+        }
+    }
+}
