@@ -3,12 +3,13 @@
 use crate::i18n::{Level, Rich, Span};
 
 #[rustfmt::skip]
-const GREEK: [(char, &str); 37] = [
+const GREEK: &[(char, &str)] = &[
     ('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "varepsilon"), ('ζ', "zeta"), ('η', "eta"),
     ('θ', "theta"), ('ι', "iota"), ('κ', "kappa"), ('λ', "lambda"), ('μ', "mu"), ('µ', "mu"), ('ν', "nu"), ('ξ', "xi"),
-    ('π', "pi"), ('ρ', "rho"), ('ς', "varsigma"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "varphi"), ('ϕ', "phi"),
+    ('π', "pi"), ('ρ', "rho"), ('ς', "varsigma"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "varphi"),
     ('χ', "chi"), ('ψ', "psi"), ('ω', "omega"), ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"),
     ('Ξ', "Xi"), ('Π', "Pi"), ('Σ', "Sigma"), ('Υ', "Upsilon"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"),
+    ('ϑ', "vartheta"), ('ϵ', "epsilon"), ('ϱ', "varrho"), ('ϕ', "phi"),
 ];
 
 /// What stands for a character that only mathematics has.
@@ -29,6 +30,7 @@ fn in_math(c: char) -> Option<String> {
         '∑' => r"\Sigma",
         '∆' => r"\Delta",
         '∫' => r"\int",
+        'ℓ' => r"\ell",
         '∂' => r"\partial",
         '→' => r"\to",
         '←' => r"\gets",
