@@ -48,8 +48,10 @@ pub(super) fn haigh(analysis: &Analysis) -> Figure {
         Mark::dot(Role::Working, point).id("working"),
     ]);
 
-    let mut x = Axis::holding(analysis.mean.symbol, &STRESS, [-yields, strengths.ultimate.value]);
-    let mut y = Axis::holding(analysis.amplitude.symbol, &STRESS, [yields, endurance]);
+    // The laws differ only in tension; a strip of compression is enough to drag the point into.
+    let left = if point[0] < 0.0 { -yields } else { -0.1 * yields };
+    let mut x = Axis::holding(analysis.mean.symbol, &STRESS, [left, strengths.ultimate.value]);
+    let mut y = Axis::holding(analysis.amplitude.symbol, &STRESS, [1.3 * endurance]);
     x.include(point[0]);
     y.include(point[1]);
     Figure { handle: Some(point), ..Figure::plot(HAIGH, text!("figure.haigh"), x, y, marks) }

@@ -51,7 +51,7 @@ impl Topic for Cycle {
         sheet.drawing(waves::definitions(analysis.range()));
         let diagrams = vec![haigh, smith, waves::against_time(&analysis), waves::kinds(analysis.kind)];
         sheet.page(Page::new(text!("page.diagrams"), Layout::Grid, diagrams));
-        sheet.page(Page::new(text!("cycle.page.smith"), Layout::Stack, vec![construction]));
+        sheet.page(Page::new(text!("cycle.page.smith"), Layout::Grid, vec![construction]));
         sheet.page(Page::new(text!("cycle.page.axle"), Layout::Reference, vec![axle::animation()]));
         Ok(())
     }

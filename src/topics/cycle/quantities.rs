@@ -16,14 +16,14 @@ quantities! { STEPS in "cycle":
     RATIO = "ratio", "r", NUMBER, Any;
     CHAPTER_RATIO = "chapter_ratio", "r′", NUMBER, Between(-1.0, 1.0);
     AMPLITUDE_GOODMAN = "amplitude_goodman", "σ_{a,Go}", STRESS, NonNegative;
-    N_GOODMAN = "n_goodman", "n_{Go}", NUMBER, Positive;
+    N_GOODMAN = "n_goodman", "n_{Goodman}", NUMBER, Positive;
     AMPLITUDE_GERBER = "amplitude_gerber", "σ_{a,Ge}", STRESS, NonNegative;
-    N_GERBER = "n_gerber", "n_{Ge}", NUMBER, Positive;
+    N_GERBER = "n_gerber", "n_{Gerber}", NUMBER, Positive;
     AMPLITUDE_SODERBERG = "amplitude_soderberg", "σ_{a,So}", STRESS, NonNegative;
-    N_SODERBERG = "n_soderberg", "n_{So}", NUMBER, Positive;
+    N_SODERBERG = "n_soderberg", "n_{Soderberg}", NUMBER, Positive;
     N_YIELD = "n_yield", "n_{f}", NUMBER, Positive;
     PULSATING_STRENGTH = "pulsating_strength", "σ_{U}", STRESS, Positive;
     SMITH_CORNER_MEAN = "smith_corner_mean", "σ_{m,K}", STRESS, NonNegative;
     AMPLITUDE_SMITH = "amplitude_smith", "σ_{a,Sm}", STRESS, NonNegative;
-    N_SMITH = "n_smith", "n_{Sm}", NUMBER, Positive;
+    N_SMITH = "n_smith", "n_{Smith}", NUMBER, Positive;
 }

@@ -32,10 +32,12 @@ fn factor(response: &Response) -> Figure {
         trial.var_mut().value = value;
         trial.severity(at_rest, &Sheet::probe())
     };
-    // Wide enough to show the curve's bend even when the present drop is nothing.
-    let doubling = |value: &f64| Some(2.0 * value).filter(|value| value.is_finite());
-    let mut widths = std::iter::successors(Some(present.value.max(1e-9 * at_rest.value)), doubling).skip(1);
-    let right = widths.find(|width| severity(*width).value_as(&NUMBER) >= 8.0).unwrap_or(1.0);
+    // A round width, so that the point moves and not the axis, and enough to show the curve's bend even with no drop.
+    let least = (1.1 * present.value).max(1e-9 * at_rest.value);
+    let powers =
+        (least.max(f64::MIN_POSITIVE).log10().floor() as i32..f64::MAX_10_EXP).map(|exponent| 10_f64.powi(exponent));
+    let mut widths = powers.flat_map(|power| [power, 2.0 * power, 5.0 * power]);
+    let right = widths.find(|width| *width >= least && severity(*width).value_as(&NUMBER) >= 8.0).unwrap_or(least);
     // Both curves are steepest at the start, so the points crowd there.
     let curve = |of: fn(Expr) -> Expr| {
         sample(0.0, right.sqrt(), 48, |root| [root * root, of(severity(root * root)).value_as(&NUMBER)])
