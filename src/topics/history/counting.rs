@@ -1,0 +1,162 @@
+//! Exact, streaming cycle counting by the four-point rule.
+//!
+//! Both methods close the same loops within a history. They differ in the residue that is left at its end: rainflow
+//! counts its ranges as half cycles, and the reservoir lets the history repeat, which closes them.
+
+/// Samples are worked in pieces that stay in the processor's cache.
+const PIECE: usize = 2048;
+/// Each sweep takes about two thirds of a noisy signal's reversals, so few reach the stack.
+const SWEEPS: usize = 3;
+
+/// A whole cycle between two reversals.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Loop {
+    pub from: f64,
+    pub to: f64,
+}
+
+impl Loop {
+    pub fn range(self) -> f64 {
+        (self.to - self.from).abs()
+    }
+
+    pub fn mean(self) -> f64 {
+        (self.from + self.to) / 2.0
+    }
+}
+
+#[derive(Default)]
+pub struct Counter {
+    samples: usize,
+    reversals: usize,
+    last: f64,
+    /// Unknown until two samples differ.
+    rising: Option<bool>,
+    /// The reversals that no loop has taken yet.
+    stack: Vec<f64>,
+    turns: Vec<f64>,
+    closed: Vec<Loop>,
+}
+
+/// What is known once a history has ended.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ending {
+    pub samples: usize,
+    /// Peaks and valleys, the two ends included. A flat history has none.
+    pub reversals: usize,
+    residue: Vec<f64>,
+    /// The loops that the residue makes when the history repeats.
+    pub closing: Vec<Loop>,
+}
+
+impl Ending {
+    /// The residue's ranges, each of which is half a cycle.
+    pub fn halves(&self) -> Vec<Loop> {
+        self.residue.windows(2).map(|pair| Loop { from: pair[0], to: pair[1] }).collect()
+    }
+}
+
+impl Counter {
+    /// Takes the next samples, which must be finite, and adds to `loops` those that they close, in no set order.
+    pub fn feed(&mut self, samples: &[f64], loops: &mut Vec<Loop>) {
+        for piece in samples.chunks(PIECE) {
+            let mut count = self.find_turns(piece);
+            self.samples += piece.len();
+            self.reversals += count;
+            self.closed.resize(self.closed.len().max(count), Loop::default());
+            for _ in 0..SWEEPS {
+                let (kept, closed) = sweep(&mut self.turns[..count], &mut self.closed[..count]);
+                loops.extend_from_slice(&self.closed[..closed]);
+                count = kept;
+            }
+            for &turn in &self.turns[..count] {
+                push(&mut self.stack, turn, loops);
+            }
+        }
+    }
+
+    pub fn finish(mut self, loops: &mut Vec<Loop>) -> Ending {
+        self.end(loops);
+        Ending { samples: self.samples, reversals: self.reversals, closing: closed(&self.stack), residue: self.stack }
+    }
+
+    /// The last sample is a reversal too.
+    fn end(&mut self, loops: &mut Vec<Loop>) {
+        if self.rising.is_some() {
+            push(&mut self.stack, self.last, loops);
+            self.reversals += 1;
+        }
+    }
+
+    /// Writes the reversals that `samples` confirm to the start of `turns`, and returns how many.
+    fn find_turns(&mut self, samples: &[f64]) -> usize {
+        let mut last = if self.samples == 0 { samples[0] } else { self.last };
+        self.last = samples[samples.len() - 1];
+        // Starting against the first move makes the first sample a reversal.
+        let against_first_move = || samples.iter().find(|sample| **sample != last).map(|moved| *moved < last);
+        let Some(mut rising) = self.rising.or_else(against_first_move) else { return 0 };
+        self.turns.resize(self.turns.len().max(samples.len()), 0.0);
+        let (turns, mut count) = (&mut self.turns[..samples.len()], 0);
+        // Noise turns at random, so a branch here would be mispredicted half of the time.
+        for &sample in samples {
+            let now_rising = (sample > last) | (rising & (sample == last));
+            turns[count] = last;
+            count += usize::from(now_rising != rising);
+            (last, rising) = (sample, now_rising);
+        }
+        self.rising = Some(rising);
+        count
+    }
+}
+
+/// Whether the middle two of four successive reversals lie within the outer two. Comparing values rather than their
+/// differences leaves nothing to rounding.
+#[inline]
+fn closes(a: f64, b: f64, c: f64, d: f64) -> bool {
+    // Unlike `f64::min`, which minds NaNs, these are one instruction each.
+    let (min, max) = (|x: f64, y: f64| if x < y { x } else { y }, |x: f64, y: f64| if x > y { x } else { y });
+    (min(a, d) <= min(b, c)) & (max(b, c) <= max(a, d))
+}
+
+/// Takes out, without branching, every loop that its own neighbours close. Returns how many reversals remain at the
+/// start of `turns`, and how many loops stand at the start of `closed`.
+fn sweep(turns: &mut [f64], closed: &mut [Loop]) -> (usize, usize) {
+    let [mut a, mut b, mut c, _, ..] = *turns else { return (turns.len(), 0) };
+    let (mut kept, mut found, mut is_taken) = (1, 0, false);
+    for next in 3..turns.len() {
+        let d = turns[next];
+        let is_loop = closes(a, b, c, d) & !is_taken;
+        closed[found] = Loop { from: b, to: c };
+        found += usize::from(is_loop);
+        turns[kept] = b;
+        kept += usize::from(!(is_loop | is_taken));
+        (a, b, c, is_taken) = (b, c, d, is_loop);
+    }
+    turns[kept] = b;
+    kept += usize::from(!is_taken);
+    turns[kept] = c;
+    (kept + 1, found)
+}
+
+fn push(stack: &mut Vec<f64>, turn: f64, loops: &mut Vec<Loop>) {
+    while let [.., a, b, c] = stack[..]
+        && closes(a, b, c, turn)
+    {
+        loops.push(Loop { from: b, to: c });
+        stack.truncate(stack.len() - 2);
+    }
+    stack.push(turn);
+}
+
+/// The loops of a residue that repeats: one pass from its highest peak round to that peak again.
+fn closed(residue: &[f64]) -> Vec<Loop> {
+    let Some(top) = (0..residue.len()).max_by(|a, b| residue[*a].total_cmp(&residue[*b])) else { return Vec::new() };
+    let (mut counter, mut loops) = (Counter::default(), Vec::new());
+    counter.feed(&residue[top..], &mut loops);
+    counter.feed(&residue[..=top], &mut loops);
+    counter.end(&mut loops);
+    if let [from, to, _] = counter.stack[..] {
+        loops.push(Loop { from, to });
+    }
+    loops
+}

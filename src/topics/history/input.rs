@@ -1,0 +1,318 @@
+//! What a load history's document holds, its form and its checks.
+
+use super::{
+    quantities::*,
+    record::{LARGEST_STRESS, Record},
+    spectrum::{Law, Spectra},
+};
+use crate::{
+    form::{Choice, Form},
+    i18n::{Text, text},
+    import::MOST_SAMPLES,
+    material::Material,
+    units::STRESS,
+    worksheet::InputError,
+};
+use serde::{Deserialize, Serialize};
+
+/// EN 1993-1-9, figures 7.1 and 7.2.
+pub const CATEGORIES: [f64; 14] =
+    [160.0, 140.0, 125.0, 112.0, 100.0, 90.0, 80.0, 71.0, 63.0, 56.0, 50.0, 45.0, 40.0, 36.0];
+pub const SHEAR_CATEGORIES: [f64; 2] = [100.0, 80.0];
+pub const MOST_BLOCKS: usize = 200;
+/// The place in the form of the window's editor for the samples or the blocks.
+pub const LOAD_EDITOR: &str = "history.load";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct History {
+    #[serde(default)]
+    pub counting: Counting,
+    pub curve: Curve,
+    /// Multiplies the ranges.
+    #[serde(default = "one", skip_serializing_if = "is_one")]
+    pub gamma_ff: f64,
+    /// Divides the curve's strengths.
+    #[serde(default = "one", skip_serializing_if = "is_one")]
+    pub gamma_mf: f64,
+    /// How long one repetition lasts, in hours.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub period: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub origin: Option<Origin>,
+    /// A spectrum that is already counted, in place of `stresses`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub blocks: Vec<Block>,
+    /// Last, so that a long record does not bury the rest of the file.
+    #[serde(default, skip_serializing_if = "Record::is_empty")]
+    pub stresses: Record,
+}
+
+fn one() -> f64 {
+    1.0
+}
+
+fn is_one(factor: &f64) -> bool {
+    *factor == 1.0
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Counting {
+    /// The history repeats, so every cycle is whole.
+    Reservoir,
+    /// One pass by ASTM E1049, with the residue as half cycles.
+    #[default]
+    Rainflow,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Curve {
+    Eurocode {
+        category: f64,
+        #[serde(default, skip_serializing_if = "is_default")]
+        shear: bool,
+    },
+    /// log N = log a − m·log Δσ, in MPa, as a text prints it.
+    TwoSlope {
+        log_a1: f64,
+        m1: f64,
+        log_a2: f64,
+        m2: f64,
+        #[serde(default)]
+        cutoff: f64,
+    },
+    /// A part that is not welded, whose fatigue limit is the material's over `reduction`.
+    Material {
+        material: Material,
+        #[serde(default = "one")]
+        reduction: f64,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Block {
+    pub range: f64,
+    pub count: f64,
+    /// Only a material's curve minds it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mean: f64,
+}
+
+/// Where measured samples came from. The document never needs that file again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Origin {
+    pub name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub skipped_gaps: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Entry {
+    Stresses,
+    Blocks,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum CurveKind {
+    Normal,
+    Shear,
+    TwoSlope,
+    Material,
+}
+
+impl History {
+    pub fn new(stresses: impl Into<Record>, counting: Counting, curve: Curve) -> Self {
+        let stresses = stresses.into();
+        Self { counting, curve, gamma_ff: 1.0, gamma_mf: 1.0, period: None, origin: None, blocks: Vec::new(), stresses }
+    }
+
+    /// Replaces the load, and keeps the curve and the factors.
+    pub fn set_stresses(&mut self, stresses: Record, origin: Option<Origin>) {
+        (self.stresses, self.origin, self.blocks) = (stresses, origin, Vec::new());
+    }
+
+    pub(super) fn walk(&mut self, form: &mut dyn Form) {
+        form.group("history.load");
+        let mut entry = if self.blocks.is_empty() { Entry::Stresses } else { Entry::Blocks };
+        if form.choice("history.load", &mut entry) {
+            self.restate(entry);
+        }
+        form.custom(LOAD_EDITOR);
+        if entry == Entry::Stresses {
+            form.choice("history.counting", &mut self.counting);
+        }
+        form.optional(&PERIOD, &mut self.period);
+        self.curve.walk(form);
+        form.group("history.factors");
+        form.number(&GAMMA_FF, &mut self.gamma_ff);
+        form.number(&GAMMA_MF, &mut self.gamma_mf);
+    }
+
+    /// Starts the other way of entering the load from this one: the counted spectrum, or one cycle of each block.
+    fn restate(&mut self, entry: Entry) {
+        match entry {
+            Entry::Blocks => {
+                let by_mean = matches!(self.curve, Curve::Material { .. });
+                let is_sound = self.stresses.first_invalid().is_none();
+                let spectra = is_sound.then(|| Spectra::of(self, Law::bare(by_mean)));
+                let blocks = spectra.map(|spectra| spectra.counted.blocks()).filter(|blocks| !blocks.is_empty());
+                self.set_stresses(Record::default(), None);
+                self.blocks = blocks.unwrap_or(vec![Block { range: 100.0, count: 1.0, mean: 0.0 }]);
+            }
+            Entry::Stresses => {
+                let cycle = |block: &Block| [1.0, -1.0, 1.0].map(|side| block.mean + side * block.range / 2.0);
+                self.set_stresses(self.blocks.iter().flat_map(cycle).collect::<Vec<_>>().into(), None);
+            }
+        }
+    }
+
+    pub(super) fn check_inputs(&self) -> Result<(), InputError> {
+        let refuse = |field: &str, reason| Err(InputError::field(field, reason));
+        match (self.stresses.samples().len(), self.blocks.len()) {
+            (0, 0) => return refuse("stresses", text!("history.no_load")),
+            (1.., 1..) => return refuse("blocks", text!("history.stresses_and_blocks")),
+            (samples, _) if samples > MOST_SAMPLES => {
+                return refuse("stresses", text!("import.too_many_samples", limit = MOST_SAMPLES / 1_000_000));
+            }
+            (_, blocks) if blocks > MOST_BLOCKS => {
+                return refuse("blocks", text!("history.too_many_blocks", limit = MOST_BLOCKS));
+            }
+            _ => {}
+        }
+        if let Some(index) = self.stresses.first_invalid() {
+            let reason = text!("history.bad_stress", number = index + 1, most = Text::measure(LARGEST_STRESS, &STRESS));
+            return refuse(&format!("stresses[{index}]"), reason);
+        }
+        for (index, block) in self.blocks.iter().enumerate() {
+            for (quantity, value) in
+                [(&BLOCK_RANGE, block.range), (&BLOCK_COUNT, block.count), (&BLOCK_MEAN, block.mean)]
+            {
+                quantity.check(value).or_else(|reason| refuse(&format!("blocks[{index}].{}", quantity.id), reason))?;
+            }
+        }
+        self.curve.check()
+    }
+}
+
+impl Curve {
+    pub const fn category(category: f64) -> Self {
+        Self::Eurocode { category, shear: false }
+    }
+
+    pub fn standard_categories(shear: bool) -> &'static [f64] {
+        if shear { &SHEAR_CATEGORIES } else { &CATEGORIES }
+    }
+
+    fn kind(&self) -> CurveKind {
+        match self {
+            Self::Eurocode { shear: false, .. } => CurveKind::Normal,
+            Self::Eurocode { shear: true, .. } => CurveKind::Shear,
+            Self::TwoSlope { .. } => CurveKind::TwoSlope,
+            Self::Material { .. } => CurveKind::Material,
+        }
+    }
+
+    fn walk(&mut self, form: &mut dyn Form) {
+        form.group("history.curve");
+        let mut kind = self.kind();
+        if form.choice("history.curve", &mut kind) {
+            *self = kind.usual();
+        }
+        form.within("curve", |form| match self {
+            Self::Eurocode { category, shear } => {
+                let standard = Self::standard_categories(*shear);
+                let options: Vec<Text> = standard.iter().copied().map(Text::exact).collect();
+                let selected = standard.iter().position(|option| option == category);
+                if let Some(picked) = form.pick("history.detail", &options, selected) {
+                    *category = standard[picked];
+                }
+                form.number(&CATEGORY, category);
+            }
+            Self::TwoSlope { log_a1, m1, log_a2, m2, cutoff } => {
+                for (quantity, value) in [(&M1, m1), (&LOG_A1, log_a1), (&M2, m2), (&LOG_A2, log_a2), (&CUTOFF, cutoff)]
+                {
+                    form.number(quantity, value);
+                }
+            }
+            Self::Material { material, reduction } => {
+                form.number(&REDUCTION, reduction);
+                material.form(form);
+            }
+        });
+    }
+
+    fn check(&self) -> Result<(), InputError> {
+        match self {
+            Self::TwoSlope { log_a1, m1, log_a2, m2, .. } if m1 == m2 && log_a1 != log_a2 => {
+                Err(InputError::field("curve.m2", text!("history.parallel_lines")))
+            }
+            Self::TwoSlope { log_a1, m1, log_a2, m2, .. }
+                if m1 != m2 && ((log_a2 - log_a1) / (m2 - m1)).abs() > 6.0 =>
+            {
+                Err(InputError::field("curve.log_a2", text!("history.distant_knee")))
+            }
+            Self::Material { material, .. } => material.check().map_err(|mut error| {
+                if let crate::worksheet::Place::Field(path) = &mut error.place {
+                    path.insert_str(0, "curve.");
+                }
+                error
+            }),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl CurveKind {
+    fn usual(self) -> Curve {
+        match self {
+            Self::Normal => Curve::category(80.0),
+            Self::Shear => Curve::Eurocode { category: 80.0, shear: true },
+            Self::TwoSlope => Curve::TwoSlope { log_a1: 12.001, m1: 3.0, log_a2: 15.536, m2: 5.0, cutoff: 32.0 },
+            Self::Material => {
+                Curve::Material { material: Material::new("CT4", 420.0, 240.0, Some(190.0)), reduction: 2.0 }
+            }
+        }
+    }
+}
+
+impl Choice for Entry {
+    const ALL: &'static [Self] = &[Self::Stresses, Self::Blocks];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Stresses => text!("history.entry.stresses"),
+            Self::Blocks => text!("history.entry.blocks"),
+        }
+    }
+}
+
+impl Choice for Counting {
+    const ALL: &'static [Self] = &[Self::Reservoir, Self::Rainflow];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Reservoir => text!("history.counting.reservoir"),
+            Self::Rainflow => text!("history.counting.rainflow"),
+        }
+    }
+}
+
+impl Choice for CurveKind {
+    const ALL: &'static [Self] = &[Self::Normal, Self::Shear, Self::TwoSlope, Self::Material];
+
+    fn label(self) -> Text {
+        match self {
+            Self::Normal => text!("history.curve.normal"),
+            Self::Shear => text!("history.curve.shear"),
+            Self::TwoSlope => text!("history.curve.two_slope"),
+            Self::Material => text!("history.curve.material"),
+        }
+    }
+}
