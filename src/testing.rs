@@ -43,3 +43,35 @@ pub fn example(name: &str) -> Document {
 pub fn document(problem: &str) -> Document {
     Document::parse(&format!("(version: 1, problem: {problem})")).unwrap()
 }
+
+/// The folder of frozen files, which are never edited once released.
+pub fn samples() -> std::path::PathBuf {
+    std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples")
+}
+
+/// `original` with a few bytes changed, dropped, repeated or replaced by something a parser may trip on.
+pub fn mutated(original: &[u8], random: &mut crate::random::Random) -> Vec<u8> {
+    const TOKENS: [&str; 20] = [
+        "(", ")", "[", "]", ",", ";", ":", "\"", "\\", "/*", "//", "\n", "\t", "-", "e", "1e999", "NaN", "−", "\0",
+        "\u{feff}",
+    ];
+    let mut bytes = original.to_vec();
+    for _ in 0..=random.below(3) {
+        let from = random.below(bytes.len() + 1);
+        let to = (from + random.below(6)).min(bytes.len());
+        let replacement = match random.below(5) {
+            0 => Vec::new(),
+            1 => vec![random.below(256) as u8],
+            2 => bytes[from..to].repeat(3),
+            3 => random.below(1000).to_string().into_bytes(),
+            _ => random.pick(&TOKENS).into(),
+        };
+        bytes.splice(from..to, replacement);
+    }
+    bytes
+}
+
+/// How many mutations a fuzzing test tries: `FATIGA_FUZZ` times `usual`.
+pub fn fuzz_rounds(usual: usize) -> usize {
+    usual * std::env::var("FATIGA_FUZZ").ok().and_then(|factor| factor.parse().ok()).unwrap_or(1)
+}

@@ -1,5 +1,9 @@
 use super::*;
-use crate::{i18n::Language, i18n::Locale, testing::example};
+use crate::{
+    i18n::{Language, Locale},
+    random::Random,
+    testing::*,
+};
 
 fn refusal(source: &str) -> String {
     let error = Document::parse(source).and_then(|document| document.solve()).unwrap_err();
@@ -49,4 +53,37 @@ fn a_title_survives_saving_whatever_it_holds() {
     let path = folder.path().join("árbol.ron");
     document.save(&path).unwrap();
     assert_eq!(Document::open(&path), Ok(document));
+}
+
+fn frozen_documents() -> Vec<std::path::PathBuf> {
+    let mut paths: Vec<_> =
+        std::fs::read_dir(samples().join("v1/documents")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+#[test]
+fn every_frozen_document_of_version_1_opens_whole_and_solves() {
+    for path in frozen_documents() {
+        let document = Document::open(&path).unwrap();
+        assert!(document.solve().is_ok(), "{}", path.display());
+        assert_eq!(Document::parse(&document.to_ron()), Ok(document));
+    }
+    let section = Document::open(&samples().join("v1/documents/section-loads.ron")).unwrap();
+    assert_eq!(section.title, "Árbol «nº 1» <&$\\>");
+    assert_steps(&section.solve().unwrap(), &[("n", 2.25635), ("n_yield", 3.94788)], 1e-5);
+}
+
+#[test]
+fn a_damaged_document_is_solved_or_refused_with_a_reason() {
+    let originals: Vec<Vec<u8>> = frozen_documents().iter().map(|path| std::fs::read(path).unwrap()).collect();
+    let mut random = Random::new(5);
+    for _ in 0..fuzz_rounds(1500) {
+        let bytes = mutated(&originals[random.below(originals.len())], &mut random);
+        let source = files::decode(&bytes);
+        match Document::parse(&source).and_then(|document| document.solve()) {
+            Ok(solution) => assert!(solution.steps().all(|step| !step.value().is_nan()), "{source}"),
+            Err(error) => assert!(!Locale::default().plain(&error.reason).is_empty(), "{source}"),
+        }
+    }
 }

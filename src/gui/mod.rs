@@ -11,6 +11,7 @@ mod form;
 mod job;
 mod menus;
 mod quiz;
+mod rehearsal;
 mod saving;
 mod storage;
 #[cfg(test)]
@@ -21,8 +22,10 @@ mod views;
 mod widgets;
 mod workspace;
 
-pub use app::App;
-pub use storage::Store;
+pub use rehearsal::Rehearsal;
+
+use app::App;
+use storage::Store;
 
 use crate::i18n::{Language, Text, text};
 use std::path::PathBuf;

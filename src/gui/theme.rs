@@ -106,7 +106,8 @@ fn restyle(style: &mut egui::Style, palette: Palette) {
         floating_width: 4.0,
         ..egui::style::ScrollStyle::thin()
     };
-    spacing.scroll.dormant_handle_opacity = 0.3;
+    spacing.scroll.dormant_handle_opacity = 0.16;
+    spacing.scroll.active_handle_opacity = 0.3;
     spacing.scroll.dormant_background_opacity = 0.0;
     spacing.scroll.foreground_color = true;
 

@@ -6,18 +6,22 @@ use super::{Pos2, Rect, Vec2, vec2};
 const CELL: f32 = 3.0;
 const LINE_COST: u16 = 3;
 const LABEL_COST: u16 = 40;
+const SEVERAL_LINES: u16 = u16::MAX;
 
 /// A coarse map of what is already drawn.
 pub struct Occupancy {
     rect: Rect,
     columns: usize,
     cells: Vec<u16>,
+    /// Which line crosses each cell, counted from 1.
+    lines: Vec<u16>,
+    line_count: u16,
 }
 
 impl Occupancy {
     pub fn new(rect: Rect) -> Self {
         let [columns, rows] = [rect.width(), rect.height()].map(|side| (side / CELL) as usize + 1);
-        Self { rect, columns, cells: vec![0; columns * rows] }
+        Self { rect, columns, cells: vec![0; columns * rows], lines: vec![0; columns * rows], line_count: 0 }
     }
 
     fn cell(&self, at: Pos2) -> [usize; 2] {
@@ -26,12 +30,15 @@ impl Occupancy {
     }
 
     pub fn add_line(&mut self, points: &[Pos2]) {
+        self.line_count = self.line_count % (SEVERAL_LINES - 1) + 1;
         for pair in points.windows(2) {
             let steps = (pair[0].distance(pair[1]) / CELL).ceil().max(1.0);
             for step in 0..=steps as usize {
                 let [column, row] = self.cell(pair[0].lerp(pair[1], step as f32 / steps));
                 let cell = &mut self.cells[row * self.columns + column];
                 *cell = LINE_COST.max(*cell);
+                let line = &mut self.lines[row * self.columns + column];
+                *line = if *line == 0 || *line == self.line_count { self.line_count } else { SEVERAL_LINES };
             }
         }
     }
@@ -41,6 +48,13 @@ impl Occupancy {
         for row in top..=bottom {
             self.cells[row * self.columns + left..=row * self.columns + right].fill(LABEL_COST);
         }
+    }
+
+    /// Whether two lines meet or run together here, where a label could be that of either.
+    pub fn is_shared(&self, at: Pos2) -> bool {
+        let ([left, top], [right, bottom]) = (self.cell(at - Vec2::splat(CELL)), self.cell(at + Vec2::splat(CELL)));
+        (top..=bottom)
+            .any(|row| self.lines[row * self.columns + left..=row * self.columns + right].contains(&SEVERAL_LINES))
     }
 
     /// How much a label here would cover.
@@ -92,8 +106,8 @@ pub fn anchors_along(stretches: &[Vec<Pos2>]) -> Vec<Pos2> {
             (left <= 0.0).then(|| pair[1].lerp(pair[0], -left / step.max(1e-6)))
         })
     };
-    [0.8, 0.7, 0.6, 0.9, 0.5, 0.4, 0.3, 0.2, 0.1, 0.65, 0.55, 0.45, 0.35, 0.15, 0.97, 0.03]
-        .into_iter()
-        .filter_map(at)
-        .collect()
+    let spread = [0.8, 0.7, 0.6, 0.9, 0.5, 0.4, 0.3, 0.2, 0.1, 0.65, 0.55, 0.45, 0.35, 0.15, 0.97, 0.03];
+    // A wave has room only at its crest.
+    let crest = stretches.iter().flatten().copied().min_by(|a, b| a.y.total_cmp(&b.y));
+    spread.into_iter().filter_map(at).chain(crest).collect()
 }

@@ -27,7 +27,10 @@ pub(super) fn paint<'a>(marks: impl Iterator<Item = &'a Mark>, viewport: &Viewpo
     let mut painted: Vec<(&Mark, Vec<Pos2>)> = marks.map(|mark| (mark, painter.mark(mark))).collect();
     // Those with the least freedom choose first.
     painted.sort_by_key(|(mark, anchors)| (!matches!(mark.geometry, Geometry::Label { .. }), anchors.len()));
-    for (mark, anchors) in painted {
+    for (mark, mut anchors) in painted {
+        if matches!(mark.geometry, Geometry::Curve(_)) {
+            anchors.sort_by_key(|anchor| painter.taken.is_shared(*anchor));
+        }
         painter.label(mark, &anchors);
     }
     painter.scene

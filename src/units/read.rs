@@ -119,7 +119,12 @@ fn spelling(unit: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{i18n::Language, testing::assert_close, units::*};
+    use crate::{
+        i18n::Language,
+        random::Random,
+        testing::{assert_close, fuzz_rounds, mutated},
+        units::*,
+    };
 
     const SPANISH: Locale = Locale { language: Language::Spanish, units: UnitSystem::Si };
 
@@ -145,6 +150,18 @@ mod tests {
         }
         assert_close(read_measure("1260 lbf·in", &MOMENT, SPANISH).unwrap(), 142.3609, 1e-6);
         assert_close(read_measure("4", &LENGTH, Locale { units: UnitSystem::KgfCm, ..SPANISH }).unwrap(), 40.0, 1e-12);
+    }
+
+    #[test]
+    fn whatever_is_read_is_finite_and_reads_back_from_its_field() {
+        let mut random = Random::new(6);
+        for _ in 0..fuzz_rounds(5000) {
+            let original = random.pick(&["−1.200,5 kN/cm2", "2,1×10^5", "30.000", "1 200e-3 ksi"]);
+            let typed = mutated(original.as_bytes(), &mut random);
+            let Ok(value) = read_measure(&String::from_utf8_lossy(&typed), &STRESS, SPANISH) else { continue };
+            let shown = write_number(value, Digits::FULL, ',').typed();
+            assert_close(read_measure(&shown, &STRESS, SPANISH).unwrap(), value, 1e-11);
+        }
     }
 
     #[test]

@@ -86,3 +86,19 @@ fn own_materials_are_kept_even_when_the_settings_are_damaged() {
     later.pick("Material", "Bar 7");
     assert_eq!(later.control("Ultimate").value().unwrap(), "455");
 }
+
+#[test]
+fn the_settings_materials_and_recovery_copy_of_version_1_open_whole() {
+    let (home, samples) = (tempfile::tempdir().unwrap(), crate::testing::samples());
+    fs::create_dir(home.path().join("recovery")).unwrap();
+    for name in ["settings.ron", "materials.ron", "recovery/1-1.ron"] {
+        fs::copy(samples.join("v1/store").join(name), home.path().join(name)).unwrap();
+    }
+    let window = window_in(home.path());
+    let app = window.harness.state();
+    assert!(app.cx.complaints.is_empty());
+    assert_eq!((app.cx.settings.units.name().as_str(), app.cx.settings.author.as_str()), ("kgf/cm² · cm", "Grupo 2"));
+    assert_eq!(app.cx.materials.materials[0].ultimate, 455.0);
+    assert_eq!(app.desk.front().path.as_deref(), Some(Path::new("tarea.ron")));
+    assert_eq!(Ok(window.document()), Document::open(&samples.join("v1/documents/section-loads.ron")).as_ref());
+}

@@ -3,6 +3,7 @@
 mod chapter;
 mod files;
 mod life;
+mod monkey;
 mod section;
 
 use super::{App, Store};
@@ -59,7 +60,11 @@ impl Window {
     pub fn control<'a>(&'a self, label: &'a str) -> Node<'a> {
         let controls =
             self.harness.query_all_by_label(label).filter(|node| node.accesskit_node().role() != Role::Label);
-        controls.last().unwrap_or_else(|| panic!("no control “{label}” among {:#?}", self.labels()))
+        // A field may share its label with a list or a button; `enter` is for fields.
+        let is_field = |node: &Node| node.accesskit_node().role() == Role::TextInput;
+        controls
+            .max_by_key(|node| !is_field(node))
+            .unwrap_or_else(|| panic!("no control “{label}” among {:#?}", self.labels()))
     }
 
     #[track_caller]
@@ -71,14 +76,17 @@ impl Window {
     /// Opens a menu or a list, and clicks the entry that starts with `entry`.
     #[track_caller]
     pub fn pick(&mut self, list: &str, entry: &str) {
-        self.control(list).scroll_to_me();
-        self.settle();
-        self.control(list).click();
-        self.settle();
+        self.reach_and_click(list);
         let label = self.labels().into_iter().rfind(|label| label.starts_with(entry)).unwrap_or(entry.to_owned());
-        self.control(&label).scroll_to_me();
+        self.reach_and_click(&label);
+    }
+
+    /// With the pointer, since menus and lists close on a real click.
+    #[track_caller]
+    fn reach_and_click(&mut self, label: &str) {
+        self.control(label).scroll_to_me();
         self.settle();
-        self.control(&label).click();
+        self.control(label).click();
         self.settle();
     }
 

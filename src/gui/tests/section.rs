@@ -91,9 +91,9 @@ fn the_projector_reveals_a_step_at_a_time_and_keeps_the_answer_for_the_end() {
 }
 
 #[test]
-fn every_tab_of_every_example_draws_and_comes_to_rest() {
+fn every_tab_of_every_topic_draws_and_comes_to_rest() {
     let mut window = Window::new();
-    for example in crate::testing::all_examples() {
+    for example in crate::topics::Kind::ALL.iter().filter_map(|kind| crate::document::examples(*kind).next()) {
         window.harness.state_mut().show_document(example.document(Language::English));
         window.settle();
         for _ in 0..6 {

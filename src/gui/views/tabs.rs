@@ -40,6 +40,10 @@ pub struct ViewState {
 }
 
 impl ViewState {
+    pub fn tab_count(&self) -> usize {
+        self.tabs.len()
+    }
+
     pub fn next_tab(&mut self) {
         let present = self.tabs.iter().position(|tab| Some(*tab) == self.tab).unwrap_or(0);
         self.tab = self.tabs.iter().cycle().nth(present + 1).copied();
@@ -101,7 +105,7 @@ pub fn show(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, beneath: O
             }
         }
         // Where the tabs leave no room for it, F1 and the worked solution still have the theory.
-        if ui.available_size_before_wrap().x > 76.0 {
+        if front == view.tabs[0] && !cx.presenting && ui.available_size_before_wrap().x > 76.0 {
             ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
                 if widgets::flat_button(ui, cx, &text!("tab.theory"), shows_theory).clicked() {
                     let hidden = &mut cx.settings.theory_hidden;

@@ -17,8 +17,8 @@ pub fn paint_scene(ui: &Ui, scene: &Scene, offset: Vec2) {
                 let (points, stroke, pattern) =
                     (moved(points), Stroke::new(pen.width, colour(pen.paint)), pen.pattern());
                 match points[..] {
-                    [from, to] if pattern.is_empty() => drop(painter.line_segment([from, to], stroke)),
-                    _ if pattern.is_empty() => drop(painter.line(points, stroke)),
+                    [from, to] if pattern.is_empty() => _ = painter.line_segment([from, to], stroke),
+                    _ if pattern.is_empty() => _ = painter.line(points, stroke),
                     _ => {
                         let (dashes, gaps): (Vec<f32>, Vec<f32>) =
                             pattern.chunks(2).map(|pair| (pair[0], pair[1])).unzip();
@@ -30,9 +30,9 @@ pub fn paint_scene(ui: &Ui, scene: &Scene, offset: Vec2) {
             Shape::Fill { points, paint } if points.len() == 3 && colour(*paint).is_opaque() => {
                 painter.add(egui::Shape::convex_polygon(moved(points), colour(*paint), Stroke::NONE));
             }
-            Shape::Fill { points, paint } => drop(painter.add(polygon(&moved(points), colour(*paint)))),
+            Shape::Fill { points, paint } => _ = painter.add(polygon(&moved(points), colour(*paint))),
             Shape::Disc { centre, radius, paint } => {
-                drop(painter.circle_filled(*centre + offset, *radius, colour(*paint)))
+                _ = painter.circle_filled(*centre + offset, *radius, colour(*paint))
             }
             Shape::Text { at, text, font } => {
                 let galley = painter.layout_no_wrap(text.clone(), theme::font_id(*font), colour(font.paint));

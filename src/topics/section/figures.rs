@@ -167,6 +167,6 @@ fn cycle(id: &'static str, factors: &Factors) -> Figure {
         Some(Mark::curve(role, waveform(range)).dash(dash).id(if symbol == "σ" { "sigma" } else { "tau" }).label(label))
     };
     let marks: Vec<Mark> = waves.into_iter().filter_map(wave).collect();
-    let y = Axis::holding(text!("figure.stress"), &STRESS, marks.iter().flat_map(Mark::points).map(|point| 1.1 * point[1]));
+    let y = Axis::holding(text!("figure.stress"), &STRESS, marks.iter().flat_map(Mark::points).map(|point| 1.2 * point[1]));
     Figure::plot(id, text!("figure.cycle"), waveform_axis(), y, marks)
 }
