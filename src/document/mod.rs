@@ -96,7 +96,7 @@ impl Document {
     }
 
     /// The step that an id names, allowing for the number of a list item after it.
-    fn overridable(&self, id: &str) -> Option<&'static Quantity> {
+    pub fn overridable(&self, id: &str) -> Option<&'static Quantity> {
         let unnumbered = id.rsplit_once('_').filter(|(_, number)| number.parse::<usize>().is_ok()).map(|(id, _)| id);
         let steps = self.problem.topic().steps();
         let named = |id: &str| steps.iter().copied().find(|step| step.id == id);

@@ -55,7 +55,7 @@ fn titled_table(data: &DataTable, locale: Locale) -> Vec<String> {
     [locale.plain(&data.title)].into_iter().chain(table(data, locale).iter().map(|row| format!("    {row}"))).collect()
 }
 
-fn table(data: &DataTable, locale: Locale) -> Vec<String> {
+pub fn table(data: &DataTable, locale: Locale) -> Vec<String> {
     let plain = |cells: &[Text]| cells.iter().map(|cell| locale.plain(cell)).collect::<Vec<_>>();
     let rows: Vec<Vec<String>> =
         [plain(&data.columns)].into_iter().chain(data.rows.iter().map(|row| plain(&row.cells))).collect();

@@ -21,7 +21,7 @@ pub use header::stress_unit;
 pub use layout::{Column, Layout};
 pub use number::Decimal;
 pub use source::{Data, Extent, Progress, Source};
-pub use table::read_table;
+pub use table::{Cell, Table, TableRow, read_table};
 
 /// What the user says about a file. Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -48,7 +48,8 @@ fn first_topic() -> Kind {
 impl Bank {
     pub fn built_in(topic: Kind) -> &'static Self {
         static BANKS: [OnceLock<Bank>; Kind::ALL.len()] = [const { OnceLock::new() }; Kind::ALL.len()];
-        BANKS[topic as usize].get_or_init(|| from_ron(super::templates::of(topic).bank, VERSION).expect("the tests open every bank"))
+        BANKS[topic as usize]
+            .get_or_init(|| from_ron(super::templates::of(topic).bank, VERSION).expect("the tests open every bank"))
     }
 
     pub fn open(path: &Path) -> Result<Self, InputError> {
@@ -62,7 +63,11 @@ impl Bank {
         }
         for (index, concept) in bank.questions.iter().enumerate() {
             let is_repeated = bank.questions[..index].iter().any(|earlier| earlier.id == concept.id);
-            let fault = if is_repeated { Some(("id", text!("syntax.repeated", name = concept.id.clone()))) } else { concept.fault() };
+            let fault = if is_repeated {
+                Some(("id", text!("syntax.repeated", name = concept.id.clone())))
+            } else {
+                concept.fault()
+            };
             if let Some((field, reason)) = fault {
                 return Err(InputError::field(format!("questions[{index}].{field}"), reason));
             }
@@ -74,7 +79,8 @@ impl Bank {
 impl Concept {
     /// The field that keeps it from being asked, and why.
     fn fault(&self) -> Option<(&'static str, Text)> {
-        let is_blank = |text: &Text| Language::ALL.iter().any(|language| Locale::si(*language).plain(text).trim().is_empty());
+        let is_blank =
+            |text: &Text| Language::ALL.iter().any(|language| Locale::si(*language).plain(text).trim().is_empty());
         let lacks = |options: &[Text]| options.is_empty() || options.iter().any(is_blank);
         let options = [&self.right[..], &self.wrong].concat();
         Some(match () {

@@ -75,7 +75,8 @@ impl Recipe {
     }
 
     pub fn practising(subjects: &[Subject]) -> Self {
-        let topics: Vec<Kind> = Kind::ALL.iter().copied().filter(|topic| subjects.iter().any(|subject| subject.topic == *topic)).collect();
+        let topics: Vec<Kind> =
+            Kind::ALL.iter().copied().filter(|topic| subjects.iter().any(|subject| subject.topic == *topic)).collect();
         Self { subjects: subjects.to_vec(), ..Self::on(&topics, (3 * subjects.len()).clamp(5, USUAL_COUNT)) }
     }
 
@@ -95,7 +96,12 @@ impl Recipe {
         self.variants_with(seed, count, Drawings::With)
     }
 
-    pub(super) fn variants_with(&self, seed: u64, count: usize, drawings: Drawings) -> Result<Vec<Vec<Question>>, Text> {
+    pub(super) fn variants_with(
+        &self,
+        seed: u64,
+        count: usize,
+        drawings: Drawings,
+    ) -> Result<Vec<Vec<Question>>, Text> {
         let most = self.capacity();
         if !(1..=most).contains(&self.count) {
             return Err(if most == 0 { text!("quiz.no_questions") } else { text!("quiz.bad_count", most = most) });
@@ -117,17 +123,26 @@ impl Recipe {
 
     fn sources(&self) -> Vec<Source<'_>> {
         fn concepts(bank: &Bank, is_preferred: bool) -> impl Iterator<Item = Source<'_>> {
-            bank.questions.iter().map(move |concept| Source { topic: bank.topic, writer: Writer::Concept(concept), is_preferred })
+            bank.questions.iter().map(move |concept| Source {
+                topic: bank.topic,
+                writer: Writer::Concept(concept),
+                is_preferred,
+            })
         }
         let mut sources: Vec<Source> = self.bank.iter().flat_map(|bank| concepts(bank, true)).collect();
         for &topic in &self.topics {
             let suits = |template: &Template| self.like.as_ref().is_none_or(template.suits);
             let generated = templates::of(topic).templates.iter().enumerate().filter(|(_, template)| suits(template));
             // A topic's first template is its whole method, which a quiz on a solved problem always asks.
-            sources.extend(generated.map(|(index, template)| Source { topic, writer: Writer::Template(template), is_preferred: index == 0 && self.like.is_some() }));
+            sources.extend(generated.map(|(index, template)| Source {
+                topic,
+                writer: Writer::Template(template),
+                is_preferred: index == 0 && self.like.is_some(),
+            }));
             sources.extend(concepts(Bank::built_in(topic), false));
         }
-        sources.retain(|source| self.subjects.is_empty() || self.subjects.iter().any(|subject| source.is_about(subject)));
+        sources
+            .retain(|source| self.subjects.is_empty() || self.subjects.iter().any(|subject| source.is_about(subject)));
         sources
     }
 

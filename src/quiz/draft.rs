@@ -165,7 +165,8 @@ impl Draft {
 
     /// Another tolerance for the last number or click: for a chart read by eye, or a life.
     pub fn within(mut self, share: f64) -> Self {
-        if let Some(Part::Number(Number { tolerance, .. }) | Part::Spot(Spot { tolerance, .. })) = self.parts.last_mut() {
+        if let Some(Part::Number(Number { tolerance, .. }) | Part::Spot(Spot { tolerance, .. })) = self.parts.last_mut()
+        {
             *tolerance = share;
         }
         self
@@ -173,7 +174,8 @@ impl Draft {
 
     /// Asks whether the part fails, is adequate or is oversized.
     pub fn verdict(self) -> Self {
-        let is_clear = self.solution.summary.gauge.is_none_or(|gauge| is_clear_of(gauge.value, &[gauge.least, gauge.most]));
+        let is_clear =
+            self.solution.summary.gauge.is_none_or(|gauge| is_clear_of(gauge.value, &[gauge.least, gauge.most]));
         let options = VERDICTS.map(|verdict| Text::key(format!("quiz.verdict.{}", verdict.id())));
         self.require(is_clear).following(text!("quiz.verdict"), options.into(), Follows::Verdict)
     }
@@ -209,7 +211,9 @@ impl Draft {
 
     /// Names the mistake of a click at `at`. One that cannot be told from the target makes it draw again.
     pub fn decoy(mut self, at: Point, mistake: Text) -> Self {
-        let (Some(Part::Spot(spot)), Some(figure)) = (self.parts.last_mut(), &self.clicked) else { return self.require(false) };
+        let (Some(Part::Spot(spot)), Some(figure)) = (self.parts.last_mut(), &self.clicked) else {
+            return self.require(false);
+        };
         let at = pictured(figure, at);
         let is_apart = spot.distance(at, spot.target) > 2.0 * spot.tolerance;
         spot.decoys.push(Decoy { at, mistake });
@@ -235,7 +239,9 @@ impl Draft {
 
     fn following(self, name: Text, options: Vec<Text>, follows: Follows) -> Self {
         match follows.option(&self.solution) {
-            Some(right) => self.choice(Choice { name: Some(name), options, right: vec![right], follows: Some(follows) }),
+            Some(right) => {
+                self.choice(Choice { name: Some(name), options, right: vec![right], follows: Some(follows) })
+            }
             None => self.require(false),
         }
     }
@@ -247,12 +253,14 @@ impl Draft {
     }
 
     pub(super) fn question(self, id: &str, subject: Subject, style: Style, drawings: Drawings) -> Option<Question> {
-        let Self { document, stated, hidden, data, arguments, has_drawing, mut exhibits, references, parts, .. } = self.done()?;
+        let Self { document, stated, hidden, data, arguments, has_drawing, mut exhibits, references, parts, .. } =
+            self.done()?;
         if has_drawing && drawings == Drawings::With {
             exhibits.insert(0, document.solve().ok()?.drawing?.into());
         }
         let starts = |prefixes: &[&str], input: &str| prefixes.iter().any(|prefix| input.starts_with(prefix));
-        let is_stated = |input: &str| stated.as_ref().is_none_or(|stated| starts(stated, input)) && !starts(&hidden, input);
+        let is_stated =
+            |input: &str| stated.as_ref().is_none_or(|stated| starts(stated, input)) && !starts(&hidden, input);
         let template = format!("{}.{id}", subject.topic.id());
         let message = |key: String| Text::Message { key: key.into(), arguments: arguments.clone() };
         let further = |part: &str| Some(format!("quiz.{template}.{part}")).filter(|key| has_key(key)).map(message);

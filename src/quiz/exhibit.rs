@@ -83,7 +83,12 @@ impl Grid {
 }
 
 /// Printed tables with the same rows, side by side, under one of `headings` for each column.
-pub fn whole_table(title: Text, row: &Quantity, tables: &[&Table], headings: impl IntoIterator<Item = Text>) -> DataTable {
+pub fn whole_table(
+    title: Text,
+    row: &Quantity,
+    tables: &[&Table],
+    headings: impl IntoIterator<Item = Text>,
+) -> DataTable {
     let entries = tables[0].rows;
     let cell = |column: &Column, index: usize| match (index + column.cells.len()).checked_sub(entries.len()) {
         Some(index) => Text::exact(column.cells[index]),
@@ -94,7 +99,11 @@ pub fn whole_table(title: Text, row: &Quantity, tables: &[&Table], headings: imp
         Row::new([Text::exact(*entry)].into_iter().chain(cells))
     };
     let first = with_unit(row.symbol().into(), row.dimension);
-    DataTable { title, columns: [first].into_iter().chain(headings).collect(), rows: entries.iter().enumerate().map(line).collect() }
+    DataTable {
+        title,
+        columns: [first].into_iter().chain(headings).collect(),
+        rows: entries.iter().enumerate().map(line).collect(),
+    }
 }
 
 fn with_unit(label: Text, dimension: &'static Dimension) -> Text {
@@ -107,7 +116,9 @@ fn with_unit(label: Text, dimension: &'static Dimension) -> Text {
 /// Where a point of `figure` lies in its [`Picture`]. Six digits keep files short and the same on every platform.
 pub(super) fn pictured(figure: &Figure, point: Point) -> Point {
     let shown = match &figure.frame {
-        Frame::Axes { x, y } => [(x, point[0]), (y, point[1])].map(|(axis, value)| axis.dimension.shown(UnitSystem::Si).count(value)),
+        Frame::Axes { x, y } => {
+            [(x, point[0]), (y, point[1])].map(|(axis, value)| axis.dimension.shown(UnitSystem::Si).count(value))
+        }
         Frame::Drawing { .. } => point,
     };
     shown.map(|value| super::template::rounded(value, 6))
@@ -118,7 +129,8 @@ impl Picture {
         let place = |point: Point| pictured(figure, point);
         let (min, max, axes) = match &figure.frame {
             Frame::Axes { x, y } => {
-                let ruler = |axis: &Axis| Ruler { label: with_unit(axis.label.clone(), axis.dimension), scale: axis.scale };
+                let ruler =
+                    |axis: &Axis| Ruler { label: with_unit(axis.label.clone(), axis.dimension), scale: axis.scale };
                 ([x.min, y.min], [x.max, y.max], Some([ruler(x), ruler(y)]))
             }
             Frame::Drawing { min, max } => (*min, *max, None),

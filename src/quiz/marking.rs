@@ -109,7 +109,9 @@ pub fn read_answer(question: &Question, number: &Number, typed: &str) -> Result<
     // Where the answer runs into thousands, "6.283" is six thousand, as many people write it.
     let digits = typed.trim().trim_start_matches(['-', '−', '+']);
     let digits = digits.split(|c: char| !(c.is_ascii_digit() || ".,".contains(c))).next().unwrap_or_default();
-    let is_grouped = digits.split_once(['.', ',']).is_some_and(|(lead, tail)| lead.len() <= 3 && !lead.starts_with('0') && tail.len() == 3);
+    let is_grouped = digits
+        .split_once(['.', ','])
+        .is_some_and(|(lead, tail)| lead.len() <= 3 && !lead.starts_with('0') && tail.len() == 3);
     let is_nearer = (0.1..10.0).contains(&(1e3 * value / number.answer)) && number.answer.abs() >= 1e3;
     Ok(if is_grouped && is_nearer { 1e3 * value } else { value })
 }
@@ -160,7 +162,10 @@ impl<'a> Working<'a> {
 
     /// Takes in the student's value of a step, unless nothing sensible could follow from it.
     pub fn note(&mut self, number: &Number, value: f64) {
-        let Some(quantity) = self.question.document.as_ref().and_then(|document| quantity_of(document, &number.step)) else { return };
+        let Some(quantity) = self.question.document.as_ref().and_then(|document| quantity_of(document, &number.step))
+        else {
+            return;
+        };
         let is_plausible = quantity.rule != Rule::Reported && (1e-9..1e9).contains(&(value / number.answer));
         if is_plausible || quantity.check(value).is_ok() {
             self.known.insert(number.step.clone(), value);
@@ -183,7 +188,8 @@ impl<'a> Working<'a> {
             (PartMark::plain(Judgement::Right), Vec::new())
         } else {
             // Zeros follow from zeros, so a column of them earns nothing.
-            let of = |solution: &Solution| solution.value(&number.step).filter(|value| value.is_finite() && *value != 0.0);
+            let of =
+                |solution: &Solution| solution.value(&number.step).filter(|value| value.is_finite() && *value != 0.0);
             let base = self.solution();
             let carried = base.as_ref().and_then(of);
             let (judgement, fits) = self.judge(base, &number.step, |solution| {
@@ -197,11 +203,18 @@ impl<'a> Working<'a> {
     }
 
     fn choice(&self, choice: &Choice, picked: &[usize]) -> (PartMark, Vec<Fit>) {
-        let count = |is_right: bool| (0..choice.options.len()).filter(|index| picked.contains(index) && choice.right.contains(index) == is_right).count();
-        let (hits, misses, wrong_options) = (count(true), count(false), choice.options.len().saturating_sub(choice.right.len()));
+        let count = |is_right: bool| {
+            (0..choice.options.len())
+                .filter(|index| picked.contains(index) && choice.right.contains(index) == is_right)
+                .count()
+        };
+        let (hits, misses, wrong_options) =
+            (count(true), count(false), choice.options.len().saturating_sub(choice.right.len()));
         let (judgement, fits) = match (&choice.follows, picked) {
             _ if hits == choice.right.len() && misses == 0 => (Judgement::Right, Vec::new()),
-            (Some(follows), [only]) => self.judge(self.solution(), "", |solution| (follows.option(solution) == Some(*only)).then_some(0.0)),
+            (Some(follows), [only]) => {
+                self.judge(self.solution(), "", |solution| (follows.option(solution) == Some(*only)).then_some(0.0))
+            }
             // Ticking everything earns nothing.
             _ => match hits as f64 / choice.right.len() as f64 - misses as f64 / wrong_options.max(1) as f64 {
                 share if share > 0.0 && choice.takes_several() => (Judgement::Partly(share), Vec::new()),
@@ -212,7 +225,12 @@ impl<'a> Working<'a> {
     }
 
     /// Judges an answer that is not the right one. `fit` says how near a solution comes to it, if near enough.
-    fn judge(&self, base: Option<Solution>, asked: &str, fit: impl Fn(&Solution) -> Option<f64>) -> (Judgement, Vec<Fit>) {
+    fn judge(
+        &self,
+        base: Option<Solution>,
+        asked: &str,
+        fit: impl Fn(&Solution) -> Option<f64>,
+    ) -> (Judgement, Vec<Fit>) {
         let Some(base) = base else { return (Judgement::Wrong, Vec::new()) };
         let unrounded = || (self.astray != self.known).then(|| self.solve(&self.astray)).flatten();
         if fit(&base).or_else(|| fit(&unrounded()?)).is_some() {

@@ -106,7 +106,10 @@ pub enum Follows {
     Least(Vec<String>),
     Greatest(Vec<String>),
     /// The first option below the first edge, the second from there to the next, and so on.
-    Band { step: String, edges: Vec<f64> },
+    Band {
+        step: String,
+        edges: Vec<f64>,
+    },
 }
 
 /// A place to click.
@@ -243,7 +246,9 @@ impl Follows {
             Self::Verdict => VERDICTS.iter().position(|verdict| Some(*verdict) == solution.summary.verdict),
             Self::Least(steps) => extreme(steps, 1.0),
             Self::Greatest(steps) => extreme(steps, -1.0),
-            Self::Band { step, edges } => solution.value(step).map(|value| edges.iter().filter(|edge| value >= **edge).count()),
+            Self::Band { step, edges } => {
+                solution.value(step).map(|value| edges.iter().filter(|edge| value >= **edge).count())
+            }
         }
     }
 }
@@ -265,7 +270,8 @@ impl Spot {
             Aim::Abscissa => &[0],
             Aim::Level => &[1],
         };
-        let readings: Vec<Text> = counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
+        let readings: Vec<Text> =
+            counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
         match readings.as_slice() {
             [] => text!("quiz.marked_on_drawing"),
             _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),

@@ -64,7 +64,13 @@ impl Template {
         Self { suits, ..self }
     }
 
-    pub fn question(&self, topic: Kind, random: &mut Random, like: Option<&Problem>, drawings: Drawings) -> Option<Question> {
+    pub fn question(
+        &self,
+        topic: Kind,
+        random: &mut Random,
+        like: Option<&Problem>,
+        drawings: Drawings,
+    ) -> Option<Question> {
         // A problem may be so unusual that nothing fair resembles it.
         let mut models = (0..ATTEMPTS).map(|attempt| like.filter(|_| attempt < ATTEMPTS / 3));
         models.find_map(|like| {

@@ -5,7 +5,7 @@ use super::{
     *,
 };
 use crate::{
-    figure::{Anchor, Geometry, Mark, Point},
+    figure::{Anchor, Figure, Geometry, Mark, Point},
     typeset,
 };
 
@@ -18,13 +18,16 @@ struct Painter<'a> {
     /// A little larger than the viewport, so that a mark on an axis is drawn whole.
     bounds: Rect,
     taken: Occupancy,
+    /// The window draws a ring here, which labels keep clear of.
+    handle: Option<Pos2>,
     scene: Scene,
 }
 
-pub(super) fn paint<'a>(marks: impl Iterator<Item = &'a Mark>, viewport: &Viewport, style: &FigureStyle) -> Scene {
-    let taken = Occupancy::new(viewport.rect);
-    let mut painter = Painter { viewport, style, bounds: viewport.rect.expand(0.5), taken, scene: Scene::default() };
-    let mut painted: Vec<(&Mark, Vec<Pos2>)> = marks.map(|mark| (mark, painter.mark(mark))).collect();
+pub(super) fn paint(figure: &Figure, shot: Option<usize>, viewport: &Viewport, style: &FigureStyle) -> Scene {
+    let (taken, handle) = (Occupancy::new(viewport.rect), figure.handle.map(|handle| viewport.to_screen(handle)));
+    let mut painter =
+        Painter { viewport, style, bounds: viewport.rect.expand(0.5), taken, handle, scene: Scene::default() };
+    let mut painted: Vec<(&Mark, Vec<Pos2>)> = figure.marks_in(shot).map(|mark| (mark, painter.mark(mark))).collect();
     // Those with the least freedom choose first.
     painted.sort_by_key(|(mark, anchors)| (!matches!(mark.geometry, Geometry::Label { .. }), anchors.len()));
     for (mark, mut anchors) in painted {
@@ -115,7 +118,11 @@ impl Painter<'_> {
             Geometry::Label { anchor: Anchor::Below, .. } => beside(Vec2::DOWN),
             Geometry::Label { anchor: Anchor::Centre, .. } | Geometry::Region(_) => beside(Vec2::ZERO),
             _ => {
-                let gap = if matches!(mark.geometry, Geometry::Dots { .. }) { 8.0 } else { 4.5 };
+                let gap = match mark.geometry {
+                    Geometry::Dots { .. } if self.handle.is_some_and(|handle| anchors.contains(&handle)) => 14.0,
+                    Geometry::Dots { .. } => 8.0,
+                    _ => 4.5,
+                };
                 let Some(rect) = self.taken.place(size, anchors, gap * self.style.weight.sqrt()) else { return };
                 // Where lines leave no free place, the label stays readable over them.
                 if self.taken.cost(rect.shrink(2.0)) > 0 {

@@ -20,7 +20,7 @@ pub struct Editing<'a> {
     /// Of the last state that could be solved: stale while there are `errors`, and absent if none could.
     pub solution: Option<&'a Solution>,
     pub errors: &'a [InputError],
-    pub overrides: &'a Overrides,
+    pub overrides: &'a mut Overrides,
     /// The case kept as a ghost, for an editor's own tab.
     pub pinned: Option<&'a Solution>,
 }
@@ -31,7 +31,7 @@ impl<'a> Editing<'a> {
             problem: &mut document.problem,
             solution: solver.solution.as_deref(),
             errors: &solver.errors,
-            overrides: &document.overrides,
+            overrides: &mut document.overrides,
             pinned: None,
         }
     }

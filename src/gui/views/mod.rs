@@ -7,6 +7,7 @@ mod pages;
 mod readout;
 mod results;
 mod tabs;
+mod values;
 mod what_if;
 mod worked;
 

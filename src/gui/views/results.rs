@@ -1,6 +1,6 @@
-//! The results: verdict, key values, advice and notices. Clicking a value goes to its step.
+//! The results: verdict, key values, advice and notices.
 
-use super::{STALE_OPACITY, gauge, is_stale};
+use super::{STALE_OPACITY, gauge, is_stale, values::Values};
 use crate::{
     gui::{
         commands::Command,
@@ -11,13 +11,9 @@ use crate::{
     },
     i18n::{Text, text},
     scene::{Font, Paint},
-    typeset,
-    units::Digits,
-    worksheet::{Outcome, Quantity, Severity, Solution, Step, Tone},
+    worksheet::{Outcome, Severity, Solution, Tone},
 };
-use egui::{
-    Align, Align2, CursorIcon, Frame, Layout, Margin, Panel, Rect, Role, ScrollArea, Sense, Ui, WidgetInfo, pos2, vec2,
-};
+use egui::{Align, Frame, Layout, Margin, Panel, ScrollArea, Ui, vec2};
 
 pub fn docked(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
     let frame = Frame::new().inner_margin(Margin { left: 14, right: 14, top: 6, bottom: 12 });
@@ -117,9 +113,7 @@ fn body(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
             gauge::show(ui, cx, shown, values.pinned.and_then(|pinned| pinned.summary.gauge));
         }
         ui.separator();
-        for step in values.steps(&solution.summary.details) {
-            clicked = clicked.or(values.detail(ui, cx, step).then_some(step));
-        }
+        clicked = clicked.or(values.details(ui, cx));
         if let Some(step) = clicked {
             workspace.view.go_to_step(&step.id());
         }
@@ -128,114 +122,6 @@ fn body(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
         advice(ui, cx, workspace, is_stale);
         notices(ui, cx, &solution, Severity::Information);
     });
-}
-
-struct Values<'a> {
-    solution: &'a Solution,
-    pinned: Option<&'a Solution>,
-}
-
-impl<'a> Values<'a> {
-    fn steps(&self, quantities: &[&Quantity]) -> Vec<&'a Step> {
-        quantities.iter().filter_map(|quantity| self.solution.step(quantity.id)).collect()
-    }
-
-    fn earlier(&self, step: &Step) -> Option<f64> {
-        self.pinned?.value(&step.id())
-    }
-
-    fn clickable(ui: &mut Ui, cx: &Context, step: &Step, rect: Rect, digits: Digits) -> bool {
-        let response =
-            ui.interact(rect, ui.scope_id().with((step.quantity.id, digits == Digits::Exactly(3))), Sense::click());
-        let spoken = Text::equals(step.var.symbol, Text::from(step.var).with_digits(digits));
-        response.widget_info(|| WidgetInfo::labeled(Role::Button, true, cx.locale().plain(&spoken)));
-        if response.hovered() {
-            ui.painter().rect_filled(rect.expand2(vec2(4.0, 0.0)), theme::RADIUS, ui.visuals().widgets.hovered.bg_fill);
-        }
-        widgets::show_focus(ui, &response, 0.0);
-        let hint = || Some(text!("results.go_to_step", name = step.quantity.name()));
-        widgets::explained(response.on_hover_cursor(CursorIcon::PointingHand), cx, hint).clicked()
-    }
-
-    fn headline(&self, ui: &mut Ui, cx: &Context) -> Option<&'a Step> {
-        const DIGITS: Digits = Digits::Exactly(3);
-        let steps = self.steps(&self.solution.summary.headline);
-        let row = ui.allocate_space(vec2(ui.available_width(), if self.pinned.is_some() { 76.0 } else { 60.0 })).1;
-        let width = row.width() / steps.len().max(1) as f32;
-        let amount = |step: &Step, value: f64| Text::amount(value, step.quantity.dimension).with_digits(DIGITS);
-        let large = Font::new(28.0, Paint::Text);
-        let widest = steps
-            .iter()
-            .map(|step| typeset::width(&cx.locale().rich(&amount(step, step.value())), large.bold()))
-            .fold(1.0, f32::max);
-        let large = Font { size: (28.0 * (width - 10.0) / widest).floor().min(28.0), ..large };
-        let mut clicked = None;
-        for (index, step) in steps.iter().enumerate() {
-            let rect = Rect::from_min_size(row.min + vec2(index as f32 * width, 2.0), vec2(width, row.height() - 2.0));
-            clicked = clicked.or(Self::clickable(ui, cx, step, rect.shrink2(vec2(4.0, 0.0)), DIGITS).then_some(*step));
-            let line = |text: &Text, font, drop: f32| {
-                widgets::paint_line(ui, cx, text, font, rect.center_top() + vec2(0.0, drop), Align2::CENTER_CENTER)
-            };
-            let name = match step.quantity.dimension.shown(cx.settings.units).symbol {
-                "" => step.var.symbol.into(),
-                unit => Text::Joined(vec![step.var.symbol.into(), Text::plain(format!(" ({unit})"))]),
-            };
-            line(&name, theme::MUTED, 12.0);
-            line(&amount(step, step.value()), if index + 1 == steps.len() { large.bold() } else { large }, 39.0);
-            if let Some(earlier) = self.earlier(step) {
-                line(&text!("results.was", value = amount(step, earlier)), theme::SMALL, 64.0);
-            }
-        }
-        clicked
-    }
-
-    /// Returns whether it was clicked.
-    fn detail(&self, ui: &mut Ui, cx: &Context, step: &Step) -> bool {
-        const DIGITS: Digits = Digits::Exactly(4);
-        let locale = cx.locale();
-        let (value, symbol) = (Text::from(step.var).with_digits(DIGITS), Text::from(step.var.symbol));
-        let value_width = typeset::width(&locale.rich(&value), theme::BODY).max(42.0) + 10.0;
-        let room = ui.available_width() - value_width - typeset::width(&locale.rich(&symbol), theme::MUTED) - 6.0;
-        let name = locale.rich(&step.quantity.name());
-        let font = if typeset::width(&name, theme::BODY) <= room { theme::BODY } else { theme::BODY.scaled(0.9) };
-        let name = typeset::paragraph(&name, font, room.max(60.0), typeset::Align::Left);
-        let earlier = self.earlier(step).filter(|earlier| *earlier != step.value());
-        let height = name.size.y.max(21.0);
-        let row = ui.allocate_space(vec2(ui.available_width(), height + earlier.map_or(0.0, |_| 12.0))).1;
-        let clicked = Self::clickable(ui, cx, step, row, DIGITS);
-        let middle = row.top() + height / 2.0;
-        widgets::paint_scene(ui, &name.scene, vec2(row.left(), middle - name.size.y / 2.0));
-        widgets::paint_line(
-            ui,
-            cx,
-            &symbol,
-            theme::MUTED,
-            pos2(row.right() - value_width, middle),
-            Align2::RIGHT_CENTER,
-        );
-        let paint = if step.replaced.is_some() { Paint::Role(crate::figure::Role::Working) } else { theme::ACCENT };
-        widgets::paint_line(
-            ui,
-            cx,
-            &value,
-            Font { paint, ..theme::BODY },
-            pos2(row.right(), middle),
-            Align2::RIGHT_CENTER,
-        );
-        if let Some(earlier) = earlier {
-            let earlier =
-                text!("results.was", value = Text::amount(earlier, step.quantity.dimension).with_digits(DIGITS));
-            widgets::paint_line(
-                ui,
-                cx,
-                &earlier,
-                theme::SMALL,
-                row.right_bottom() + vec2(0.0, 2.0),
-                Align2::RIGHT_BOTTOM,
-            );
-        }
-        clicked
-    }
 }
 
 fn advice(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, is_stale: bool) {

@@ -5,6 +5,7 @@ use crate::topics::Kind;
 
 /// What a topic's file needs.
 mod prelude {
+    pub(crate) use crate::i18n::text;
     pub use crate::{
         i18n::Text,
         quiz::{
@@ -16,7 +17,6 @@ mod prelude {
         },
         topics::Problem,
     };
-    pub(crate) use crate::i18n::text;
 }
 
 pub struct Syllabus {

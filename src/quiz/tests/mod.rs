@@ -31,16 +31,25 @@ fn worked_answers(question: &Question, mistake: Option<&Mistake>, factor: impl F
     let answer = |(index, part): (usize, &Part)| {
         let solve = |asked: &str| {
             let base = working.solution()?;
-            Some(mistake.and_then(|mistake| working.spoilt(mistake, &base, asked)).map_or(base, |spoilt| spoilt.solution))
+            Some(
+                mistake
+                    .and_then(|mistake| working.spoilt(mistake, &base, asked))
+                    .map_or(base, |spoilt| spoilt.solution),
+            )
         };
         let followed = match part {
             Part::Number(number) => {
                 let value = solve(&number.step).and_then(|solution| solution.value(&number.step));
-                let value = factor(index) * value.filter(|value| value.is_finite() && *value != 0.0).unwrap_or(number.answer);
+                let value =
+                    factor(index) * value.filter(|value| value.is_finite() && *value != 0.0).unwrap_or(number.answer);
                 working.note(number, value);
                 Some(typed(question, number, value))
             }
-            Part::Choice(choice) => choice.follows.as_ref().and_then(|follows| follows.option(&solve("")?)).map(|option| Answer::Picked(vec![option])),
+            Part::Choice(choice) => choice
+                .follows
+                .as_ref()
+                .and_then(|follows| follows.option(&solve("")?))
+                .map(|option| Answer::Picked(vec![option])),
             Part::Spot(_) => None,
         };
         followed.unwrap_or_else(|| right_answer(question, part))

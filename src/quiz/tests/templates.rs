@@ -91,14 +91,17 @@ fn is_worded(topic: Kind) {
         assert!(shows_steps || question.explanation.is_some(), "{id} has no explanation");
         let written = to_ron(&(&question, &question.references));
         assert!(!written.contains("quiz."), "{id} lacks a text: {written}");
-        for words in [Some(&question.prompt), question.hint.as_ref(), question.explanation.as_ref()].into_iter().flatten() {
+        for words in
+            [Some(&question.prompt), question.hint.as_ref(), question.explanation.as_ref()].into_iter().flatten()
+        {
             let words = Language::ALL.map(|language| Locale::si(language).plain(words)).concat();
             assert!(!words.contains('{') && words.chars().all(crate::scene::has_glyph), "{id}: {words}");
         }
         for part in &question.parts {
             let Part::Spot(spot) = part else { continue };
             for decoy in &spot.decoys {
-                let marks = mark(&Question { parts: vec![part.clone()], ..question.clone() }, &[Answer::Clicked(decoy.at)]);
+                let marks =
+                    mark(&Question { parts: vec![part.clone()], ..question.clone() }, &[Answer::Clicked(decoy.at)]);
                 assert_eq!(marks.0[0].judgement, Judgement::Wrong, "{id}");
             }
         }
@@ -109,12 +112,17 @@ fn is_worded(topic: Kind) {
 fn length_gives_nothing_away(topic: Kind) {
     for language in Language::ALL {
         let length = |text: &Text| Locale::si(language).plain(text).chars().count();
-        let single: Vec<_> = Bank::built_in(topic).questions.iter().filter(|concept| concept.right.len() == 1).collect();
+        let single: Vec<_> =
+            Bank::built_in(topic).questions.iter().filter(|concept| concept.right.len() == 1).collect();
         let (mut longest, mut shortest) = (Vec::new(), Vec::new());
         for concept in &single {
             let (right, wrong) = (length(&concept.right[0]), concept.wrong.iter().map(length));
             let (least, most) = (wrong.clone().min().unwrap(), wrong.max().unwrap());
-            assert!(right <= most + most / 4 + 3, "{}: the right option is much the longest in {language:?}", concept.id);
+            assert!(
+                right <= most + most / 4 + 3,
+                "{}: the right option is much the longest in {language:?}",
+                concept.id
+            );
             longest.extend((right > most).then_some(&concept.id));
             shortest.extend((right < least).then_some(&concept.id));
         }
@@ -131,7 +139,11 @@ fn follows_every_example(topic: Kind) {
         let quiz = Recipe::after(&document.problem).variants_with(seed, 1, Drawings::Without).unwrap().concat();
         assert_eq!(quiz.len(), 10, "{}", document.title);
         for question in quiz {
-            assert_ne!(question.document.as_ref().map(|own| &own.problem), Some(&document.problem), "the numbers are fresh");
+            assert_ne!(
+                question.document.as_ref().map(|own| &own.problem),
+                Some(&document.problem),
+                "the numbers are fresh"
+            );
             assert_eq!(mark(&question, &right_answers(&question)).share(), 1.0);
         }
     }

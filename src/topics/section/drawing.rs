@@ -14,7 +14,7 @@ use crate::{
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The drawing has units of its own, about a pixel each, in which the largest radius is this.
-const RADIUS: f64 = 36.0;
+pub const RADIUS: f64 = 36.0;
 const WIDTH: f64 = 268.0;
 
 pub(super) fn draw(section: &Section) -> Figure {
@@ -54,17 +54,17 @@ pub(super) fn draw(section: &Section) -> Figure {
     Figure::drawing("drawing", text!("section.geometry"), [0.0, -RADIUS - 3.0], [WIDTH, RADIUS + 17.0], marks)
 }
 
-fn size(quantity: &Quantity, value: f64) -> Text {
+pub fn size(quantity: &Quantity, value: f64) -> Text {
     Text::equals(quantity.symbol(), Text::amount(value, &LENGTH).with_digits(Digits::BRIEF))
 }
 
-fn diameter(x: f64, radius: f64, label: Text) -> [Mark; 2] {
+pub fn diameter(x: f64, radius: f64, label: Text) -> [Mark; 2] {
     let line = Mark { label: None, ..Mark::dimension([x, -radius], [x, radius], Text::EMPTY) };
     [line, Mark::note(Role::Primary, [x, -10.0], Anchor::Right, label)]
 }
 
 /// The upper edge from left to right. A fillet larger than the step is cut short by the large diameter.
-fn stepped_edge([left, step, right]: [f64; 3], radius: f64, fillet: f64) -> Vec<Point> {
+pub fn stepped_edge([left, step, right]: [f64; 3], radius: f64, fillet: f64) -> Vec<Point> {
     let fillet = fillet.min(0.8 * (right - step));
     let sweep = (1.0 - ((RADIUS - radius) / fillet).min(1.0)).acos();
     let centre = step + fillet * sweep.sin();

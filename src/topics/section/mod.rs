@@ -3,7 +3,7 @@
 mod charts;
 mod coefficients;
 mod diameters;
-mod drawing;
+pub mod drawing;
 mod figures;
 mod input;
 pub mod opinion;

@@ -46,7 +46,8 @@ pub fn check(draw: &mut Draw) -> Option<Draft> {
 }
 
 pub fn stresses(draw: &mut Draw) -> Option<Draft> {
-    let (bending, torque) = (draw.pick(&[Swing::Reversed, Swing::Uneven]), draw.pick(&[Swing::Pulsating, Swing::Uneven]));
+    let (bending, torque) =
+        (draw.pick(&[Swing::Reversed, Swing::Uneven]), draw.pick(&[Swing::Pulsating, Swing::Uneven]));
     let section = Outline::new(Shape::Shoulder, bending, torque).section(draw)?;
     loaded(&section)?.ask(&["w", "w_p", "sigma_a", "sigma_m", "tau_a", "tau_m"]).done()
 }
@@ -100,19 +101,26 @@ pub fn mean_stress(draw: &mut Draw) -> Option<Draft> {
 pub fn combined(draw: &mut Draw) -> Option<Draft> {
     let section = by_stresses(Outline::new(Shape::Shoulder, Swing::Reversed, Swing::Pulsating).section(draw)?)?;
     let draft = Draft::on(section)?.stating(&[NORMAL_LIMIT, SHEAR_LIMIT]);
-    let draft = draft.given(&["sigma_a", "sigma_m", "tau_a", "tau_m"]).given(&COEFFICIENTS).ask(&["n_sigma", "n_tau", "n"]);
+    let draft =
+        draft.given(&["sigma_a", "sigma_m", "tau_a", "tau_m"]).given(&COEFFICIENTS).ask(&["n_sigma", "n_tau", "n"]);
     draft.done()
 }
 
 pub fn against_yield(draw: &mut Draw) -> Option<Draft> {
     let section = Outline::new(Shape::Shoulder, Swing::Uneven, Swing::Pulsating).section(draw)?;
-    loaded(&section)?.stating(&YIELD_STRENGTHS).ask(&["sigma_max", "n_yield_sigma", "tau_max", "n_yield_tau", "n_yield"]).done()
+    loaded(&section)?
+        .stating(&YIELD_STRENGTHS)
+        .ask(&["sigma_max", "n_yield_sigma", "tau_max", "n_yield_tau", "n_yield"])
+        .done()
 }
 
 pub fn governing(draw: &mut Draw) -> Option<Draft> {
     let section = by_stresses(Outline::new(Shape::Shoulder, Swing::Reversed, Swing::Steady).section(draw)?)?;
     let draft = Draft::on(section)?.stating(&["stresses"]).stating(&YIELD_STRENGTHS).given(&["n", "n_rec"]);
-    let dangers = vec![(text!("quiz.section.governing.fatigue"), "n".to_owned()), (text!("quiz.section.governing.yield"), "n_yield".to_owned())];
+    let dangers = vec![
+        (text!("quiz.section.governing.fatigue"), "n".to_owned()),
+        (text!("quiz.section.governing.yield"), "n_yield".to_owned()),
+    ];
     draft.ask(&["n_yield"]).least(text!("quiz.section.governing.which"), dangers).ask(&["n_governing"]).verdict().done()
 }
 

@@ -30,14 +30,23 @@ fn cycling(draw: &mut Draw) -> Option<(Section, Range)> {
 fn haigh(material: &Material, mut marks: Vec<Mark>) -> Option<Figure> {
     let ends = [[0.0, material.endurance?], [material.ultimate, 0.0]];
     marks.insert(0, Mark::curve(Role::Primary, ends));
-    marks.extend(ends.into_iter().zip(["A", "B"]).map(|(at, name)| Mark::dot(Role::Primary, at).label(Text::Markup(name))));
+    marks.extend(
+        ends.into_iter().zip(["A", "B"]).map(|(at, name)| Mark::dot(Role::Primary, at).label(Text::Markup(name))),
+    );
     let axis = |symbol, most: f64| Axis::holding(Text::Markup(symbol), &STRESS, [most]);
-    Some(Figure::plot("haigh", text!("figure.haigh"), axis("σ_{m}", material.ultimate), axis("σ_{a}", ends[0][1]), marks))
+    Some(Figure::plot(
+        "haigh",
+        text!("figure.haigh"),
+        axis("σ_{m}", material.ultimate),
+        axis("σ_{a}", ends[0][1]),
+        marks,
+    ))
 }
 
 fn wohler(material: &Material) -> Option<Figure> {
     let start = 0.9 * material.ultimate;
-    let curve = Mark::curve(Role::Primary, wohler_curve(start, material.endurance?, LAST_LIFE)).label(text!("figure.specimen"));
+    let curve =
+        Mark::curve(Role::Primary, wohler_curve(start, material.endurance?, LAST_LIFE)).label(text!("figure.specimen"));
     let y = Axis::holding(Text::Markup("σ_{a}"), &STRESS, [start]);
     Some(Figure::plot("wohler", text!("figure.wohler"), life_axis(LOW_CYCLE_LIFE, LAST_LIFE), y, vec![curve]))
 }
@@ -47,7 +56,13 @@ pub fn read_cycle(draw: &mut Draw) -> Option<Draft> {
     let cycle = Range::new(draw.stepped(100.0, 200.0, 50.0), draw.pick(&[-50.0, 0.0, 50.0]));
     let section = Section { stresses: Some(Stresses { bending: cycle, ..Stresses::default() }), ..section };
     let y = Axis::linear(Text::Markup("σ"), &STRESS, -75.0, 225.0);
-    let wave = Figure::plot("cycle", text!("figure.cycle"), waveform_axis(), y, vec![Mark::curve(Role::Primary, waveform(cycle))]);
+    let wave = Figure::plot(
+        "cycle",
+        text!("figure.cycle"),
+        waveform_axis(),
+        y,
+        vec![Mark::curve(Role::Primary, waveform(cycle))],
+    );
     Draft::on(section)?.stating(&[]).showing(wave).ask(&["sigma_a"]).within(0.05).ask(&["sigma_m"]).within(0.05).done()
 }
 

@@ -22,7 +22,10 @@ pub static MISTAKES: &[Mistake] = &[
     Mistake::new("large_diameter", |slip| slip.scale(&["fillet_ratio"], 1.0 / slip.value("step_ratio")?)),
     Mistake::new("large_diameter", |slip| {
         let section = section(slip)?;
-        slip.set("epsilon", read(&tables::SIZE, &DIAMETER, section.shoulder()?.large_diameter, section.material.ultimate))
+        slip.set(
+            "epsilon",
+            read(&tables::SIZE, &DIAMETER, section.shoulder()?.large_diameter, section.material.ultimate),
+        )
     }),
     Mistake::new("w_for_wp", |slip| swap_in(slip, "w_p", "w")),
     Mistake::new("wp_for_w", |slip| swap_in(slip, "w", "w_p")),
@@ -78,7 +81,9 @@ pub static MISTAKES: &[Mistake] = &[
         slip.set("k_tau_table", read(&tables::SHOULDER_BENDING, &FILLET_RATIO, ratio, ultimate))
     }),
     Mistake::new("notches_multiplied", |slip| {
-        for [k, shoulder, keyway] in [["k_sigma", "k_sigma_shoulder", "k_sigma_keyway"], ["k_tau", "k_tau_shoulder", "k_tau_keyway"]] {
+        for [k, shoulder, keyway] in
+            [["k_sigma", "k_sigma_shoulder", "k_sigma_keyway"], ["k_tau", "k_tau_shoulder", "k_tau_keyway"]]
+        {
             if let Some((shoulder, keyway)) = slip.value(shoulder).zip(slip.value(keyway)) {
                 slip.set(k, shoulder * keyway);
             }
@@ -109,7 +114,9 @@ pub static MISTAKES: &[Mistake] = &[
         Some(())
     }),
     Mistake::new("yield_forgotten", |slip| copy(slip, "n_governing", "n")),
-    Mistake::new("larger_factor", |slip| slip.set("n_governing", slip.value("n_yield").filter(|n| Some(*n) > slip.value("n"))?)),
+    Mistake::new("larger_factor", |slip| {
+        slip.set("n_governing", slip.value("n_yield").filter(|n| Some(*n) > slip.value("n"))?)
+    }),
     Mistake::new("partial_factors_added", |slip| {
         let safety = section(slip)?.safety;
         slip.set("n_rec", safety.n1 + safety.n2 + safety.n3)

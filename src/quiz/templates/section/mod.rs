@@ -19,7 +19,8 @@ pub static TEMPLATES: &[Template] = &[
     Template::calculation("from_power", "stresses", calculations::from_power),
     Template::calculation("with_axial_load", "stresses", calculations::with_axial_load).only_after(has_axial_load),
     Template::calculation("shoulder_factor", "notches", calculations::shoulder_factor).only_after(has_shoulder),
-    Template::calculation("two_notches", "notches", calculations::two_notches).only_after(|problem| has_shoulder(problem) && has_keyway(problem)),
+    Template::calculation("two_notches", "notches", calculations::two_notches)
+        .only_after(|problem| has_shoulder(problem) && has_keyway(problem)),
     Template::calculation("axle", "factors", calculations::axle),
     Template::calculation("torsion_bar", "factors", calculations::torsion_bar),
     Template::calculation("mean_stress", "factors", calculations::mean_stress),

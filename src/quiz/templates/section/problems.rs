@@ -80,7 +80,11 @@ impl Outline {
     pub fn usual(draw: &mut Draw) -> Self {
         let Some(like) = draw.like.and_then(as_section) else {
             let shape = draw.pick(&[Shape::Shoulder, Shape::Shoulder, Shape::Keyway]);
-            return Self::new(shape, Swing::Reversed, draw.pick(&[Swing::Pulsating, Swing::Pulsating, Swing::Reversed]));
+            return Self::new(
+                shape,
+                Swing::Reversed,
+                draw.pick(&[Swing::Pulsating, Swing::Pulsating, Swing::Reversed]),
+            );
         };
         let shape = match (like.shoulder().is_some(), like.has_keyway()) {
             (false, false) => Shape::Plain,
@@ -89,7 +93,9 @@ impl Outline {
             (true, true) => Shape::Both,
         };
         let torque = like.drive.map_or(like.torque, |drive| drive.torque_cycle.range(1.0));
-        let loads = like.stresses.map_or([like.bending, torque, like.axial], |given| [given.bending, given.torsion, given.axial]);
+        let loads = like
+            .stresses
+            .map_or([like.bending, torque, like.axial], |given| [given.bending, given.torsion, given.axial]);
         let [bending, torque, axial] = loads.map(Swing::of);
         Self { shape, bending, torque, axial }
     }
@@ -97,15 +103,23 @@ impl Outline {
     pub fn section(self, draw: &mut Draw) -> Option<Section> {
         let sizes: Vec<f64> = standard::diameters().filter(|size| (25.0..=80.0).contains(size)).collect();
         let diameter = draw.pick(&sizes);
-        let safety = Safety { n1: draw.stepped(1.2, 1.5, 0.1), n2: draw.pick(&[1.5, 1.5, 1.6, 1.8]), n3: draw.pick(&[1.0, 1.0, 1.1, 1.2]) };
+        let safety = Safety {
+            n1: draw.stepped(1.2, 1.5, 0.1),
+            n2: draw.pick(&[1.5, 1.5, 1.6, 1.8]),
+            n3: draw.pick(&[1.0, 1.0, 1.1, 1.2]),
+        };
         let finish = draw.pick(&[Finish::Ground, Finish::FineTurned, Finish::FineTurned, Finish::RoughTurned]);
         let mut section = Section::new(self.steel(draw), diameter, finish, safety);
         if matches!(self.shape, Shape::Shoulder | Shape::Both) {
-            let larger: Vec<f64> = standard::diameters().filter(|size| (1.12..=1.52).contains(&(size / diameter))).collect();
+            let larger: Vec<f64> =
+                standard::diameters().filter(|size| (1.12..=1.52).contains(&(size / diameter))).collect();
             let large_diameter = draw.pick(&larger);
             // Table 4 starts at larger fillets than Tables 1 and 2.
             let least = if self.axial == Swing::Absent { 0.03 } else { 0.12 } * diameter;
-            let radii: Vec<f64> = FILLET_RADII.into_iter().filter(|radius| (least..=(large_diameter - diameter) / 2.0).contains(radius)).collect();
+            let radii: Vec<f64> = FILLET_RADII
+                .into_iter()
+                .filter(|radius| (least..=(large_diameter - diameter) / 2.0).contains(radius))
+                .collect();
             let fillet_radius = *radii.get(draw.below(radii.len()))?;
             section.notches.push(Notch::Shoulder { large_diameter, fillet_radius });
         }
@@ -124,9 +138,11 @@ impl Outline {
 
     fn steel(self, draw: &mut Draw) -> Material {
         // Tables 5 and 6 cover 600 to 1000 MPa.
-        let ultimate = draw.pick(if matches!(self.shape, Shape::Keyway | Shape::Both) { &STRENGTHS[1..7] } else { &STRENGTHS });
+        let ultimate =
+            draw.pick(if matches!(self.shape, Shape::Keyway | Shape::Both) { &STRENGTHS[1..7] } else { &STRENGTHS });
         let in_tens = |value: f64| 10.0 * (value / 10.0).round();
-        let yield_strength = in_tens(ultimate * if ultimate < 700.0 { draw.between(0.54, 0.64) } else { draw.between(0.62, 0.8) });
+        let yield_strength =
+            in_tens(ultimate * if ultimate < 700.0 { draw.between(0.54, 0.64) } else { draw.between(0.62, 0.8) });
         let endurance = in_tens(ultimate * draw.between(0.43, 0.49));
         Material {
             shear_endurance: Some(in_tens(SHEAR_RATIO * endurance)),
@@ -154,7 +170,8 @@ pub fn by_stresses(section: Section) -> Option<Section> {
         let range = Range::around(draft.value(mean).unwrap_or(0.0), draft.value(amplitude).unwrap_or(0.0));
         Range::new(5.0 * (range.max / 5.0).round(), 5.0 * (range.min / 5.0).round() + 0.0)
     };
-    let stresses = Stresses { bending: range("sigma_m", "sigma_a"), torsion: range("tau_m", "tau_a"), axial: Range::default() };
+    let stresses =
+        Stresses { bending: range("sigma_m", "sigma_a"), torsion: range("tau_m", "tau_a"), axial: Range::default() };
     let (bending, torque, axial) = Default::default();
     Some(Section { bending, torque, axial, stresses: Some(stresses), ..section })
 }

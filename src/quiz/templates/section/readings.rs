@@ -29,7 +29,11 @@ pub fn k_sigma(draw: &mut Draw) -> Option<Draft> {
 
 pub fn k_tau(draw: &mut Draw) -> Option<Draft> {
     let draft = shoulder(bent_and_twisted(Shape::Shoulder, draw)?)?;
-    draft.reference(references::shoulder_bending()).reference(references::shoulder_torsion()).ask(&["k_tau_table"]).done()
+    draft
+        .reference(references::shoulder_bending())
+        .reference(references::shoulder_torsion())
+        .ask(&["k_tau_table"])
+        .done()
 }
 
 pub fn k_axial(draw: &mut Draw) -> Option<Draft> {

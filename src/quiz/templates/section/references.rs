@@ -11,7 +11,8 @@ use crate::{
 };
 
 fn by_strength(title: Text, table: &Table) -> DataTable {
-    let headings = table.columns.iter().map(|column| Text::equals(ULTIMATE.symbol(), Text::measure(column.at, &STRESS)));
+    let headings =
+        table.columns.iter().map(|column| Text::equals(ULTIMATE.symbol(), Text::measure(column.at, &STRESS)));
     whole_table(title, &FILLET_RATIO, &[table], headings)
 }
 
@@ -46,11 +47,18 @@ pub fn size() -> DataTable {
 }
 
 pub fn surface() -> DataTable {
-    whole_table(text!("quiz.section.table.beta"), &ULTIMATE, &SURFACE.each_ref(), Finish::ALL.iter().map(|finish| finish.label()))
+    whole_table(
+        text!("quiz.section.table.beta"),
+        &ULTIMATE,
+        &SURFACE.each_ref(),
+        Finish::ALL.iter().map(|finish| finish.label()),
+    )
 }
 
 pub fn asymmetry() -> DataTable {
-    let row = |band: &Band| Row::new([Text::plain(format!("{}–{}", band.from, band.to)), band.psi_sigma.into(), band.psi_tau.into()]);
+    let row = |band: &Band| {
+        Row::new([Text::plain(format!("{}–{}", band.from, band.to)), band.psi_sigma.into(), band.psi_tau.into()])
+    };
     let columns = vec![Text::Markup("σ_{r} (MPa)"), PSI_SIGMA.symbol().into(), PSI_TAU.symbol().into()];
     DataTable { title: text!("quiz.section.table.psi"), columns, rows: ASYMMETRY.iter().map(row).collect() }
 }

@@ -5,6 +5,7 @@ mod marin;
 mod notch;
 
 pub use marin::Reliability;
+pub use notch::{FITTED_STRENGTHS, neuber_fit};
 
 use super::{
     Factors, Nominal, Section,
@@ -22,7 +23,7 @@ use crate::{
 use marin::Marin;
 use notch::Sensitivity;
 
-static KPSI: Dimension = Dimension::fixed("kpsi");
+pub static KPSI: Dimension = Dimension::fixed("kpsi");
 static ROOT_INCH: Dimension = Dimension::fixed("√in").small();
 
 quantities! { STEPS in "opinion":

@@ -14,7 +14,7 @@ const KEYWAY_RADIUS: f64 = 0.02;
 const KEYWAY_NORMAL: f64 = 2.14;
 const KEYWAY_SHEAR: f64 = 3.0;
 /// The strengths, in kpsi, that Neuber's constant was fitted to.
-const FITTED_STRENGTHS: [f64; 2] = [50.0, 250.0];
+pub const FITTED_STRENGTHS: [f64; 2] = [50.0, 250.0];
 
 /// How Neuber's constant and the sensitivities to one kind of stress are found.
 struct Neuber {
@@ -33,6 +33,11 @@ static SHEAR: Neuber = Neuber {
     at_shoulder: &Q_SHEAR,
     at_keyway: &Q_SHEAR_KEYWAY,
 };
+
+/// The fit of √a, in √in, to the strength in kpsi, from the highest power down.
+pub fn neuber_fit(stressing: Stressing) -> &'static [f64] {
+    if stressing == Stressing::Torsion { &SHEAR.polynomial } else { &NORMAL.polynomial }
+}
 
 /// The q of each notch that the section has.
 #[derive(Clone, Copy, Default)]
