@@ -224,6 +224,8 @@ impl App {
             Command::Present => {
                 cx.presenting ^= true;
                 front.view.restart_reveal();
+                // On a small projector the enlarged panels would leave the figures no room.
+                self.shows_inputs = !cx.presenting || ctx.content_rect().width() / PRESENTATION_ZOOM >= 1000.0;
                 ctx.send_viewport_cmd(ViewportCommand::Fullscreen(cx.presenting));
                 if cx.presenting {
                     cx.tell(text!("present.started"));

@@ -5,7 +5,7 @@ use crate::i18n::text;
 use egui::{Align2, Area, Frame, Order, Ui};
 use std::time::Duration;
 
-const TOAST_SECONDS: f64 = 5.0;
+const TOAST_SECONDS: f64 = 7.0;
 
 pub fn show(ui: &mut Ui, cx: &mut Context) {
     let mut files = std::mem::take(&mut cx.files);
@@ -29,8 +29,11 @@ fn complaint(ui: &mut Ui, cx: &mut Context) {
 fn toast(ui: &mut Ui, cx: &mut Context) {
     let Some(toast) = &mut cx.toast else { return };
     let now = ui.input(|input| input.time);
+    // The next key or click means that it has been read, or is in the way.
+    let is_dismissed = toast.shown_at.is_some_and(|shown_at| now > shown_at + 0.5)
+        && ui.input(|input| input.pointer.any_pressed() || !input.keys_down.is_empty());
     let left = *toast.shown_at.get_or_insert(now) + TOAST_SECONDS - now;
-    if left <= 0.0 {
+    if left <= 0.0 || is_dismissed {
         return cx.toast = None;
     }
     ui.ctx().request_repaint_after(Duration::from_secs_f64(left + 0.3));

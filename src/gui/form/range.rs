@@ -15,7 +15,7 @@ use crate::{
 use egui::{Align2, Id, Rect, Role, Sense, Stroke, WidgetInfo, pos2, vec2};
 use std::f32::consts::TAU;
 
-const END_WIDTH: f32 = 64.0;
+const END_WIDTH: f32 = 62.0;
 const PRESET_WIDTH: f32 = 18.0;
 const SPACE: f32 = 3.0;
 
@@ -28,7 +28,7 @@ impl Panel<'_> {
             Rect::from_min_size(pos2(left, row.top()), vec2(END_WIDTH, row.height()))
         };
         // A label too long for its row goes above it.
-        let is_beside = typeset::width(&self.cx.locale().rich(&name), theme::BODY) <= label_width;
+        let is_beside = typeset::width(&self.cx.locale().rich(&name), theme::BODY) + 2.0 <= label_width;
         if !is_beside || self.last != Last::Range {
             let width = self.ui.available_width() - UNIT_WIDTH - 1.6 * END_WIDTH;
             let row = if is_beside { self.row(11.0) } else { self.labelled_row(id, &name, width, || quantity.why()) };

@@ -60,7 +60,7 @@ impl ViewState {
 
     /// While the working is being revealed to a class, the results would give its end away.
     pub(super) fn hides_answer(&self, cx: &Context) -> bool {
-        cx.presenting && self.tab == Some(Tab::Worked) && !self.worked.is_all_revealed()
+        cx.presenting && self.tab == Some(Tab::Worked) && !self.worked.is_answer_revealed()
     }
 }
 

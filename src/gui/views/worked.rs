@@ -11,6 +11,7 @@ use crate::{
     },
     i18n::{Locale, Text, text},
     scene::{Font, Paint},
+    topics::safety,
     typeset::{self, chains, step_heading, step_remarks, step_working},
     worksheet::{Entry, InputError, Overrides, Place, Solution, Step},
 };
@@ -22,7 +23,7 @@ pub struct Worked {
     marked: Option<(String, bool)>,
     /// How many steps the class has seen after the first.
     revealed: usize,
-    is_all_revealed: bool,
+    is_answer_revealed: bool,
     /// The height of each entry when last drawn, so that those out of sight need no typesetting.
     heights: Vec<Option<f32>>,
     measured_for: Option<(Locale, bool, u32)>,
@@ -35,11 +36,11 @@ impl Worked {
     }
 
     pub fn restart_reveal(&mut self) {
-        (self.revealed, self.is_all_revealed, self.marked) = (0, false, None);
+        (self.revealed, self.is_answer_revealed, self.marked) = (0, false, None);
     }
 
-    pub fn is_all_revealed(&self) -> bool {
-        self.is_all_revealed
+    pub fn is_answer_revealed(&self) -> bool {
+        self.is_answer_revealed
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, document: &mut Document, solver: &Solver, opacity: f32) {
@@ -103,14 +104,17 @@ impl Worked {
             widgets::label(ui, cx, &text!("present.step", step = before + 1, count = steps.len()), theme::MUTED);
         });
         self.revealed = jump.unwrap_or((before + usize::from(forward)).saturating_sub(usize::from(back))).min(last);
-        if self.revealed != before || self.is_all_revealed != (self.revealed == last) {
+        let is_answer =
+            |step: &Step| *step.quantity == safety::MARGIN || solution.summary.headline.contains(&step.quantity);
+        let is_answer_revealed = steps[self.revealed + 1..].iter().all(|(_, step)| !is_answer(step));
+        if self.revealed != before || self.is_answer_revealed != is_answer_revealed {
             self.marked = Some((steps[self.revealed].1.id().into_owned(), true));
             // Arrow keys also move egui's focus, and Space would then press what has it.
             ui.memory_mut(|memory| memory.move_focus(egui::FocusDirection::None));
             ui.ctx().request_repaint();
         }
-        self.is_all_revealed = self.revealed == last;
-        if self.is_all_revealed { solution.entries.len() } else { steps[self.revealed].0 + 1 }
+        self.is_answer_revealed = is_answer_revealed;
+        if self.revealed == last { solution.entries.len() } else { steps[self.revealed].0 + 1 }
     }
 }
 

@@ -154,7 +154,11 @@ pub fn list_box<R>(
     };
     let list = ui.allocate_ui(vec2(width, theme::CONTROL_HEIGHT), |ui| {
         ui.spacing_mut().button_padding.x = 7.0;
-        let list = ComboBox::from_id_salt(&name).width(width).height(460.0).truncate().icon(chevron);
+        let list = ComboBox::from_id_salt(&name)
+            .width(width)
+            .height(0.48 * ui.ctx().content_rect().height())
+            .truncate()
+            .icon(chevron);
         list.selected_text(widget_text(cx, shown, theme::BODY)).show_ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             contents(ui)
