@@ -107,7 +107,18 @@ impl Axis {
         let mut ticks: Vec<Tick> = if self.scale == Scale::Linear || decades < 1.0 {
             let step = round_step((to - from) / room);
             let first = (from / step - 1e-9).ceil();
-            (0..=room as u32).map(|index| plain((first + f64::from(index)) * step)).collect()
+            // Six digits and a sign would not fit the margin, so large values share a power of ten.
+            let power = from.abs().max(to.abs()).log10().floor();
+            let label = |shown: f64| match shown {
+                _ if power < 5.0 || shown == 0.0 => plain(shown),
+                _ => {
+                    let mut tick =
+                        tick(shown, Text::Joined(vec![Text::exact(shown / 10_f64.powf(power)), Text::Markup("·")]));
+                    tick.label.spans.extend(power_of_ten(power as i32).spans);
+                    tick
+                }
+            };
+            (0..=room as u32).map(|index| label((first + f64::from(index)) * step)).collect()
         } else if decades.is_finite() {
             let every = (decades / room).ceil() as i32;
             let is_short = decades <= 3.0 && from >= 1e-3 && to <= 2e4;
@@ -160,6 +171,10 @@ mod tests {
         let stress = Axis::linear(Text::EMPTY, &STRESS, 0.0, 420.0);
         assert_eq!(labels(&stress, UnitSystem::Si), ["0", "100", "200", "300", "400"]);
         assert_eq!(labels(&stress, UnitSystem::Us), ["0", "20", "40", "60"]);
+        assert_eq!(
+            labels(&Axis::linear(Text::EMPTY, &COUNT, -1e6, 1e6), UnitSystem::Si)[..3],
+            ["−1·10⁶", "−0,5·10⁶", "0"]
+        );
         assert_eq!(
             labels(&Axis::log(Text::EMPTY, &COUNT, 1e3, 1e7), UnitSystem::Si),
             ["10³", "10⁴", "10⁵", "10⁶", "10⁷"]

@@ -134,6 +134,14 @@ impl Mark {
         Self { label: Some(label), ..self }
     }
 
+    pub fn points_mut(&mut self) -> &mut [Point] {
+        match &mut self.geometry {
+            Geometry::Curve(points) | Geometry::Region(points) | Geometry::Dots { points, .. } => points,
+            Geometry::Arrow { ends, .. } => ends,
+            Geometry::Label { at, .. } => std::slice::from_mut(at),
+        }
+    }
+
     pub fn points(&self) -> &[Point] {
         match &self.geometry {
             Geometry::Curve(points) | Geometry::Region(points) | Geometry::Dots { points, .. } => points,
