@@ -52,7 +52,7 @@ fn smiths_diagram_is_stepped_through_and_the_axle_turns_until_paused() {
     window.assert_shows("mark A and A′");
 
     window.click("Railway axle");
-    let caption = |window: &Window| window.labels().into_iter().find(|label| label.contains("ωt =")).unwrap();
+    let caption = |window: &Window| window.labels().into_iter().find(|label| label.contains("fibre A turns")).unwrap();
     let at_rest = caption(&window);
     window.click("Play");
     window.harness.run_steps(10);
@@ -69,7 +69,7 @@ fn a_sized_axle_is_checked_as_a_section() {
     window.click("Sizing");
     window.assert_shows("Diameter ≥ 35.7 mm");
     window.pick("Loading", "Bending");
-    window.enter("Moment, max", "900");
+    window.enter("Bending, max", "900");
     drag_handle(&mut window, "coefficient", [-1.0, 2.0]);
     assert_steps(window.solution(), &[("fatigue_coefficient", 2.0), ("required_modulus", 12_000.0)], 1e-12);
     window.click("Check d = 50\u{a0}mm");

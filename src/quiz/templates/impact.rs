@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::{
-    topics::impact::{Bar, Beam, Case, Clutch, Drop, Impact, Shape},
+    topics::impact::{Bar, Beam, Blow, Case, Clutch, Impact, Shape},
     units::GRAVITY,
 };
 
@@ -36,7 +36,7 @@ pub static TEMPLATES: &[Template] = &[
         struck(plank(draw))?.drawing().ask(&steps).done()
     }),
     Template::calculation("by_speed", "factor", |draw| {
-        let drop = Drop::Speed { speed: draw.stepped(0.3, 1.2, 0.1) };
+        let drop = Blow::Speed { speed: draw.stepped(0.3, 1.2, 0.1) };
         let draft = struck(Case::Beam(rolled(draw, drop)))?.drawing().hiding(&["case.fibre_distance"]);
         draft.ask(&["static_deflection", "impact_factor", "dynamic_deflection"]).done()
     }),
@@ -47,7 +47,7 @@ pub static TEMPLATES: &[Template] = &[
             .done()
     }),
     Template::calculation("sudden", "factor", |draw| {
-        let beam = Beam { weight: draw.stepped(2000.0, 9000.0, 500.0), ..rolled(draw, Drop::Fall { height: 0.0 }) };
+        let beam = Beam { weight: draw.stepped(2000.0, 9000.0, 500.0), ..rolled(draw, Blow::Fall { height: 0.0 }) };
         let draft = struck(Case::Beam(beam))?.hiding(&["case.drop", "case.modulus"]);
         draft.ask(&["static_stress", "impact_factor", "dynamic_stress"]).done()
     }),
@@ -65,15 +65,15 @@ pub static TEMPLATES: &[Template] = &[
 
 pub static MISTAKES: &[Mistake] = &[
     Mistake::new("two_forgotten", |slip| {
-        matches!(drop_of(slip), None | Some(Drop::Fall { .. })).then_some(())?;
+        matches!(drop_of(slip), None | Some(Blow::Fall { .. })).then_some(())?;
         scale_energy(slip, 0.5)
     }),
     Mistake::new("speed_as_height", |slip| {
-        matches!(drop_of(slip)?, Drop::Speed { .. }).then_some(())?;
+        matches!(drop_of(slip)?, Blow::Speed { .. }).then_some(())?;
         scale_energy(slip, 0.5)
     }),
     Mistake::new("metres_and_millimetres", |slip| {
-        let Drop::Speed { speed } = drop_of(slip)? else { return None };
+        let Blow::Speed { speed } = drop_of(slip)? else { return None };
         slip.set("impact_factor", 1.0 + (1.0 + speed * speed / (GRAVITY * slip.value("static_deflection")?)).sqrt())
     }),
     Mistake::new("approximation_used", |slip| {
@@ -112,7 +112,7 @@ fn case(slip: &Slip) -> Option<Case> {
     Some(impact.case)
 }
 
-fn drop_of(slip: &Slip) -> Option<Drop> {
+fn drop_of(slip: &Slip) -> Option<Blow> {
     match case(slip)? {
         Case::Bar(Bar { drop, .. }) | Case::Beam(Beam { drop, .. }) => Some(drop),
         Case::Torsion(_) => None,
@@ -132,8 +132,8 @@ fn struck(case: Case) -> Option<Draft> {
     Some(draft.require(stress < if matches!(case, Case::Torsion(_)) { 160.0 } else { 280.0 }))
 }
 
-fn fall(draw: &mut Draw) -> Drop {
-    Drop::Fall { height: draw.stepped(5.0, 40.0, 5.0) }
+fn fall(draw: &mut Draw) -> Blow {
+    Blow::Fall { height: draw.stepped(5.0, 40.0, 5.0) }
 }
 
 fn bar(draw: &mut Draw) -> Case {
@@ -143,11 +143,11 @@ fn bar(draw: &mut Draw) -> Case {
         section: Some(Shape::Round { diameter: draw.stepped(12.0, 30.0, 2.0) }),
         modulus: STEEL_MODULUS,
         weight: draw.stepped(400.0, 3000.0, 100.0),
-        drop: Drop::Fall { height: draw.stepped(2.0, 20.0, 1.0) },
+        drop: Blow::Fall { height: draw.stepped(2.0, 20.0, 1.0) },
     })
 }
 
-fn rolled(draw: &mut Draw, drop: Drop) -> Beam {
+fn rolled(draw: &mut Draw, drop: Blow) -> Beam {
     // The second moment and half the depth of the IPE 100 to 160 sections.
     let [inertia, fibre_distance] = draw.pick(&[[1.71e6, 50.0], [3.18e6, 60.0], [5.41e6, 70.0], [8.69e6, 80.0]]);
     Beam {
@@ -189,7 +189,7 @@ fn allowed_drop(draw: &mut Draw) -> Option<Draft> {
     let stretch = at_rest * length / STEEL_MODULUS;
     let height = stretch * factor * (factor - 2.0) / 2.0;
     // The problem's own drop only sets the width of the plot.
-    let drop = Drop::Fall { height: rounded(height * draw.between(1.0, 1.5), 2) };
+    let drop = Blow::Fall { height: rounded(height * draw.between(1.0, 1.5), 2) };
     let bar = Bar { length, area: Some(area), section: None, modulus: STEEL_MODULUS, weight: at_rest * area, drop };
     let draft = struck(Case::Bar(bar))?.stating(&[]).with("static", at_rest).with("allowed", factor * at_rest);
     let chart = draft.figure("factor", &["exact"])?;

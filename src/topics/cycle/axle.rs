@@ -26,7 +26,7 @@ pub(super) fn animation() -> Figure {
     let shots = (0..SHOTS).map(|shot| turned_by(shot as f64 / SHOTS as f64)).collect();
     let marks = [side_view(), enlarged_section()].concat();
     let figure =
-        Figure::drawing("axle", text!("cycle.figure.axle"), [0.0, -RADIUS - 45.0], [640.0, AXIS + 105.0], marks);
+        Figure::drawing("axle", text!("cycle.figure.axle"), [-14.0, -RADIUS - 55.0], [640.0, AXIS + 105.0], marks);
     Figure { film: Some(Film { playback: Playback::Loop { seconds: SECONDS_A_TURN }, shots }), ..figure }
 }
 
@@ -55,7 +55,7 @@ fn side_view() -> Vec<Mark> {
 
 fn enlarged_section() -> Vec<Mark> {
     let wedge = |side: f64| [[STRESSES, 0.0], [STRESSES, side * RADIUS], [STRESSES + side * PEAK_WIDTH, side * RADIUS]];
-    let caption = |x: f64, label: Text| Mark::note(Role::Ink, [x, -RADIUS - 20.0], Anchor::Below, label);
+    let caption = |x: f64, label: Text| Mark::note(Role::Ink, [x, -RADIUS - 30.0], Anchor::Below, label);
     let solids = [
         Mark::solid(Role::Primary, sample(0.0, 1.0, 64, on_section)),
         Mark::solid(Role::Working, wedge(1.0)),
@@ -109,7 +109,7 @@ fn turned_by(turn: f64) -> Shot {
         Mark::dots(Role::Working, vec![fibre, pen]).id("fibre"),
         Mark::note(
             Role::Working,
-            [CENTRE + 1.2 * (fibre[0] - CENTRE), 1.2 * fibre[1]],
+            [CENTRE + 1.3 * (fibre[0] - CENTRE), 1.3 * fibre[1]],
             Anchor::Centre,
             Text::Markup("A"),
         ),

@@ -17,7 +17,14 @@ pub(super) fn haigh(analysis: &Analysis) -> Figure {
     let point = [analysis.mean.value, analysis.amplitude.value];
     let limit = |law: Law| {
         let allowed = |mean| law.allowed_amplitude(Sheet::probe().var("", mean, &STRESS), strengths).value_as(&STRESS);
-        sample(0.0, law.static_limit(strengths).value, 32, |mean| [mean, allowed(mean)])
+        let mut points = sample(0.0, law.static_limit(strengths).value, 32, |mean| [mean, allowed(mean)]);
+        // The laws share their level stretch, and one draws it. Goodman's, hemmed in by the others, runs
+        // backwards so that its label starts looking for room there.
+        if law == Law::Goodman {
+            points.reverse();
+            points.push([-yields, endurance]);
+        }
+        points
     };
     // Within all three laws and short of yield. A compressive mean earns no credit, so that side is level.
     let level = endurance.min(yields);
@@ -26,7 +33,6 @@ pub(super) fn haigh(analysis: &Analysis) -> Figure {
     let mut marks = vec![
         Mark::region(Role::Safe, safe).id("safe"),
         Mark::curve(Role::Limit, yield_line).dash(Dash::Dotted).id("yield").label(text!("figure.yield")),
-        Mark::curve(Role::Primary, [[-yields, endurance], [0.0, endurance]]),
     ];
     let styles = [
         ("goodman", Role::Primary, Dash::Solid),
@@ -49,7 +55,7 @@ pub(super) fn haigh(analysis: &Analysis) -> Figure {
     ]);
 
     // The laws differ only in tension; a strip of compression is enough to drag the point into.
-    let left = if point[0] < 0.0 { -yields } else { -0.1 * yields };
+    let left = if point[0] < 0.0 { -yields } else { -0.25 * yields };
     let mut x = Axis::holding(analysis.mean.symbol, &STRESS, [left, strengths.ultimate.value]);
     let mut y = Axis::holding(analysis.amplitude.symbol, &STRESS, [1.3 * endurance]);
     x.include(point[0]);

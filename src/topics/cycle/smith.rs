@@ -20,7 +20,9 @@ pub(super) fn construction(analysis: &Analysis) -> Figure {
     let corners = specimen_corners(endurance, yields);
     let outline = smith_outline(&corners);
     let is_compressive = analysis.mean.value < 0.0;
-    let left = if is_compressive { -yields } else { 0.0 };
+    // Only as much of the third quadrant as the cycle's ray needs, so that the construction stays large.
+    let reach = 1.2 * analysis.n_smith.value.max(1.0) * analysis.mean.value;
+    let left = if is_compressive { reach.max(-yields) } else { 0.0 };
     let b_mean = INTERMITTENT_SHARE * endurance;
     let far = yields.max(b_mean);
 
@@ -73,7 +75,10 @@ pub(super) fn construction(analysis: &Analysis) -> Figure {
         stages[index].marks.splice(0..0, earlier);
     }
     // The left margin leaves room for the labels of the points on the vertical axis.
-    let extent = [[left.min(-0.1 * far), left.min(-endurance)], [1.08 * far, yields.max(2.0 * b_mean)]];
+    let extent = [
+        [left.min(-0.1 * far), (SMITH_SLOPE * left - endurance).max(-yields.max(endurance))],
+        [1.08 * far, yields.max(2.0 * b_mean)],
+    ];
     let figure = smith_plot("smith_construction", text!("cycle.figure.construction"), analysis, extent, Vec::new());
     Figure { film: Some(Film { playback: Playback::Stages, shots: stages }), ..figure }
 }
@@ -88,14 +93,14 @@ fn zones(corners: &[Point], divide: f64) -> Vec<Mark> {
     let (before, after) = corners.split_at(corners.partition_point(|corner| corner[0] < divide));
     let [start, end] = [corners[0], corners[corners.len() - 1]];
     let name = |kind: CycleKind, at: Point, anchor| Mark::note(Role::Ink, at, anchor, kind.name());
-    let pulsating_at = divide + 0.35 * (end[0] - divide);
+    let pulsating_at = divide + 0.42 * (end[0] - divide);
     vec![
         Mark::region(Role::Primary, smith_outline(&[before, &[intermittent]].concat())).id("oscillating"),
         Mark::region(Role::Safe, smith_outline(&[&[intermittent], after].concat())).id("pulsating"),
         Mark::curve(Role::Ink, [[0.0, -start[1]], start]).thin(),
         Mark::curve(Role::Ink, [[divide, -0.35 * start[1]], [divide, 2.0 * divide]]).thin().id("intermittent"),
         name(CycleKind::Alternating, [0.0, 0.45 * start[1]], Anchor::Left),
-        name(CycleKind::Oscillating, [0.4 * divide, -0.2 * start[1]], Anchor::Centre),
+        name(CycleKind::Oscillating, [0.45 * divide, -0.12 * start[1]], Anchor::Centre),
         name(CycleKind::Intermittent, [divide, -0.35 * start[1]], Anchor::Below),
         name(CycleKind::Pulsating, [pulsating_at, pulsating_at + 0.3 * divide], Anchor::Centre),
         name(CycleKind::Static, [1.02 * end[0], 0.93 * end[0]], Anchor::Right),

@@ -25,7 +25,7 @@ pub(super) fn against_time(analysis: &Analysis) -> Figure {
         marks.push(Mark::dot(Role::Working, [0.25, range.max]).thin().label(reading(&SIGMA_MAX, range.max)));
         marks.push(Mark::note(Role::Working, [0.75, range.min], Anchor::Below, reading(&SIGMA_MIN, range.min)));
     }
-    let y = Axis::holding(EXTREMES.symbol(), &STRESS, [-yields, yields, range.max, range.min]);
+    let y = Axis::holding(EXTREMES.symbol(), &STRESS, [-yields, yields, 1.2 * range.max, 1.2 * range.min]);
     Figure::plot("wave", analysis.kind.title(), waveform_axis(), y, marks)
 }
 

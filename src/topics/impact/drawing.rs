@@ -1,6 +1,6 @@
 //! The sketch of each member with its load. It is not to scale, and has units of its own, about a pixel each.
 
-use super::{Bar, Beam, Case, Clutch, Drop, Shape, quantities::*};
+use super::{Bar, Beam, Blow, Case, Clutch, Shape, quantities::*};
 use crate::{
     figure::{Anchor, Dash, Figure, Mark, Point, Role, rectangle, sample},
     i18n::{Text, text},
@@ -33,10 +33,10 @@ fn dimension(from: Point, to: Point, side: Anchor, label: Text) -> [Mark; 2] {
 }
 
 /// The weight over the point that it will strike, with its height or its speed.
-fn falling_weight(drop: Drop, [x, y]: Point) -> Vec<Mark> {
+fn falling_weight(drop: Blow, [x, y]: Point) -> Vec<Mark> {
     let (quantity, value) = match drop {
-        Drop::Fall { height } => (&HEIGHT, height),
-        Drop::Speed { speed } => (&SPEED, speed),
+        Blow::Fall { height } => (&HEIGHT, height),
+        Blow::Speed { speed } => (&SPEED, speed),
     };
     let bottom = if value > 0.0 { y + 32.0 } else { y };
     let mut marks = Vec::from(block(Role::Working, [x - 15.0, bottom], [x + 15.0, bottom + 17.0]));
@@ -44,8 +44,8 @@ fn falling_weight(drop: Drop, [x, y]: Point) -> Vec<Mark> {
     let (from, to, label) = ([x + 24.0, bottom], [x + 24.0, y], size(quantity, value));
     match drop {
         _ if value == 0.0 => marks.push(Mark::note(Role::Primary, [x + 20.0, y + 9.0], Anchor::Right, label)),
-        Drop::Fall { .. } => marks.extend(dimension(from, to, Anchor::Right, label)),
-        Drop::Speed { .. } => marks.extend([
+        Blow::Fall { .. } => marks.extend(dimension(from, to, Anchor::Right, label)),
+        Blow::Speed { .. } => marks.extend([
             Mark::arrow(Role::Working, from, [to[0], y + 4.0]),
             Mark::note(Role::Working, [x + 27.0, y + 18.0], Anchor::Right, label),
         ]),

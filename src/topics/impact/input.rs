@@ -43,7 +43,7 @@ pub struct Bar {
     pub section: Option<Shape>,
     pub modulus: f64,
     pub weight: f64,
-    pub drop: Drop,
+    pub drop: Blow,
 }
 
 /// A simply supported beam, struck at mid-span.
@@ -60,7 +60,7 @@ pub struct Beam {
     pub section: Option<Shape>,
     pub modulus: f64,
     pub weight: f64,
-    pub drop: Drop,
+    pub drop: Blow,
 }
 
 /// A solid round shaft, whose torque turns through `free_angle` before the clutch grips.
@@ -76,7 +76,7 @@ pub struct Clutch {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub enum Drop {
+pub enum Blow {
     Fall { height: f64 },
     Speed { speed: f64 },
 }
@@ -89,7 +89,7 @@ enum Member {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum DropEntry {
+enum BlowEntry {
     Height,
     Speed,
 }
@@ -120,8 +120,8 @@ impl Case {
     pub(super) fn set_run_up(&mut self, value: f64) {
         match self {
             Self::Bar(Bar { drop, .. }) | Self::Beam(Beam { drop, .. }) => match drop {
-                Drop::Fall { height } => *height = value,
-                Drop::Speed { speed } => *speed = value,
+                Blow::Fall { height } => *height = value,
+                Blow::Speed { speed } => *speed = value,
             },
             Self::Torsion(clutch) => clutch.free_angle = value,
         }
@@ -195,22 +195,22 @@ impl Clutch {
 }
 
 /// The falling weight, and then the start of the material's group.
-fn walk_blow(weight: &mut f64, drop: &mut Drop, modulus: &mut f64, form: &mut dyn Form) {
+fn walk_blow(weight: &mut f64, drop: &mut Blow, modulus: &mut f64, form: &mut dyn Form) {
     form.group("impact.blow");
-    let mut entry = if matches!(drop, Drop::Fall { .. }) { DropEntry::Height } else { DropEntry::Speed };
+    let mut entry = if matches!(drop, Blow::Fall { .. }) { BlowEntry::Height } else { BlowEntry::Speed };
     if form.choice("impact.blow", &mut entry) {
         *drop = drop.restated();
     }
     form.number(&WEIGHT, weight);
     form.within("drop", |form| match drop {
-        Drop::Fall { height } => form.number(&HEIGHT, height),
-        Drop::Speed { speed } => form.number(&SPEED, speed),
+        Blow::Fall { height } => form.number(&HEIGHT, height),
+        Blow::Speed { speed } => form.number(&SPEED, speed),
     });
     form.group("impact.material");
     form.number(&MODULUS, modulus);
 }
 
-impl Drop {
+impl Blow {
     /// The same blow, given the other way.
     fn restated(self) -> Self {
         let sheet = Sheet::probe();
@@ -230,7 +230,7 @@ impl Drop {
 impl Member {
     /// A steel member of everyday size to start from.
     fn usual(self) -> Case {
-        let (modulus, weight, drop) = (210_000.0, 500.0, Drop::Fall { height: 20.0 });
+        let (modulus, weight, drop) = (210_000.0, 500.0, Blow::Fall { height: 20.0 });
         match self {
             Self::Bar => {
                 let section = Some(Shape::Round { diameter: 20.0 });
@@ -263,7 +263,7 @@ impl Choice for Member {
     }
 }
 
-impl Choice for DropEntry {
+impl Choice for BlowEntry {
     const ALL: &'static [Self] = &[Self::Height, Self::Speed];
 
     fn label(self) -> Text {

@@ -1,6 +1,6 @@
 //! What differs between the bar, the beam and the shaft: their response to the load at rest, and their names.
 
-use super::{Bar, Beam, Case, Clutch, Drop, Shape, quantities::*};
+use super::{Bar, Beam, Blow, Case, Clutch, Shape, quantities::*};
 use crate::{
     i18n::text,
     material::MODULUS,
@@ -114,7 +114,7 @@ fn property(
     }
 }
 
-impl Drop {
+impl Blow {
     fn run_up(self, sheet: &Sheet) -> RunUp {
         match self {
             Self::Fall { height } => RunUp::Height(sheet.given(&HEIGHT, height)),

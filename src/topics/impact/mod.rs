@@ -8,7 +8,7 @@ pub mod quantities;
 mod shape;
 mod solver;
 
-pub use input::{Bar, Beam, Case, Clutch, Drop, Impact};
+pub use input::{Bar, Beam, Blow, Case, Clutch, Impact};
 pub use shape::Shape;
 
 use super::Topic;

@@ -7,11 +7,11 @@ use crate::{
 };
 
 /// It stretches 0.05 mm and carries 5 MPa at rest.
-fn bar(drop: Drop) -> Bar {
+fn bar(drop: Blow) -> Bar {
     Bar { length: 2000.0, area: Some(200.0), section: None, modulus: 200e3, weight: 1000.0, drop }
 }
 
-fn beam(drop: Drop) -> Beam {
+fn beam(drop: Blow) -> Beam {
     Beam {
         span: 2000.0,
         inertia: Some(2e6),
@@ -23,7 +23,7 @@ fn beam(drop: Drop) -> Beam {
     }
 }
 
-fn shaped(section: Shape, drop: Drop) -> Case {
+fn shaped(section: Shape, drop: Blow) -> Case {
     Case::Beam(Beam { inertia: None, fibre_distance: None, section: Some(section), ..beam(drop) })
 }
 
@@ -31,8 +31,8 @@ fn clutch(free_angle: f64) -> Case {
     Case::Torsion(Clutch { length: 800.0, diameter: 40.0, shear_modulus: 81e3, torque: 200.0, free_angle })
 }
 
-fn fall(height: f64) -> Drop {
-    Drop::Fall { height }
+fn fall(height: f64) -> Blow {
+    Blow::Fall { height }
 }
 
 fn solve(case: Case, yield_strength: Option<f64>) -> Solution {
@@ -57,12 +57,12 @@ fn a_drop_of_forty_stretches_gives_ten() {
     let by_height = solve(Case::Bar(bar(fall(2.0))), None);
     assert_steps(&by_height, &expected, 1e-5);
     assert_steps(&by_height, &[("impact_speed", 0.198_057)], 1e-5);
-    assert_steps(&solve(Case::Bar(bar(Drop::Speed { speed: 0.198_057 })), None), &expected, 1e-5);
+    assert_steps(&solve(Case::Bar(bar(Blow::Speed { speed: 0.198_057 })), None), &expected, 1e-5);
 }
 
 #[test]
 fn a_sudden_load_doubles_everything() {
-    for case in [Case::Bar(bar(fall(0.0))), Case::Beam(beam(Drop::Speed { speed: 0.0 })), clutch(0.0)] {
+    for case in [Case::Bar(bar(fall(0.0))), Case::Beam(beam(Blow::Speed { speed: 0.0 })), clutch(0.0)] {
         let solution = solve(case, None);
         let doubled = 2.0 * solution.value("static_stress").unwrap();
         assert_steps(
@@ -81,7 +81,7 @@ fn the_beam_and_the_clutch_agree_with_a_hand_calculation() {
         ("impact_factor", 19.1637),
         ("dynamic_stress", 119.773),
     ];
-    assert_steps(&solve(Case::Beam(beam(Drop::Speed { speed: 0.8 })), None), &struck, 1e-5);
+    assert_steps(&solve(Case::Beam(beam(Blow::Speed { speed: 0.8 })), None), &struck, 1e-5);
     let engaged = [
         ("static_twist", 0.007_859_5),
         ("static_stress", 15.9155),
