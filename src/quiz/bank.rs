@@ -1,6 +1,6 @@
 //! Concept questions as data: those of `assets/questions`, and an instructor's own.
 
-use super::question::{Choice, Part, Question, Style, Subject};
+use super::question::{Choice, MOST_OPTIONS, Part, Question, Style, Subject};
 use crate::{
     document::from_ron,
     files,
@@ -14,8 +14,6 @@ use std::{path::Path, sync::OnceLock};
 
 const VERSION: u32 = 1;
 const LARGEST_FILE: usize = 4 << 20;
-/// Each option has a letter on paper.
-pub const MOST_OPTIONS: usize = 12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

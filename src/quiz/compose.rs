@@ -11,6 +11,7 @@ use crate::{
     random::Random,
     topics::{Kind, Problem},
 };
+use std::hash::{BuildHasher, RandomState};
 
 pub const USUAL_COUNT: usize = 10;
 pub const MOST_QUESTIONS: usize = 1000;
@@ -20,6 +21,11 @@ const MIX: [Style; 10] = {
     use Style::*;
     [Calculation, Concept, Reading, Click, Concept, Calculation, Concept, Reading, Concept, Calculation]
 };
+
+/// Another each time, and short enough to write down.
+pub fn fresh_seed() -> u64 {
+    RandomState::new().hash_one(()) % 1_000_000
+}
 
 /// What a quiz is to be about.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -3,6 +3,7 @@
 use super::{
     exhibit::{Exhibit, Picture, pictured},
     question::*,
+    spot::{Aim, Decoy, Spot},
     statement,
     template::{Drawings, rounded},
 };
@@ -14,6 +15,7 @@ use crate::{
     typeset::step_heading,
     worksheet::{Detail, Severity, Solution, Step},
 };
+use std::sync::Arc;
 
 /// How near a number must be, as a share of the answer.
 pub const TOLERANCE: f64 = 0.02;
@@ -32,7 +34,7 @@ pub struct Draft {
     arguments: Vec<(&'static str, Text)>,
     has_drawing: bool,
     exhibits: Vec<Exhibit>,
-    references: Vec<Exhibit>,
+    references: Vec<Arc<Exhibit>>,
     parts: Vec<Part>,
     /// The figure of the last click, whose coordinates its decoys are in.
     clicked: Option<Figure>,
@@ -125,7 +127,7 @@ impl Draft {
 
     /// Puts a printed table or chart at hand.
     pub fn reference(mut self, exhibit: impl Into<Exhibit>) -> Self {
-        self.references.push(exhibit.into());
+        self.references.push(Arc::new(exhibit.into()));
         self
     }
 
@@ -203,7 +205,7 @@ impl Draft {
     /// Asks for a click at `target`, in file units. Take from the figure whatever gives the place away.
     pub fn click(mut self, figure: Figure, target: Point, aim: Aim) -> Self {
         let (picture, target) = (Picture::of(&figure), pictured(&figure, target));
-        let is_inside = picture.shares(target).iter().all(|share| (-1e-6..=1.0 + 1e-6).contains(share));
+        let is_inside = picture.holds(target);
         self.parts.push(Part::Spot(Spot { picture, target, aim, tolerance: CLICK_TOLERANCE, decoys: Vec::new() }));
         self.clicked = Some(figure);
         self.require(is_inside)
@@ -247,7 +249,7 @@ impl Draft {
     }
 
     fn choice(mut self, choice: Choice) -> Self {
-        let is_sound = choice.options.len() > choice.right[0].max(1) && !choice.has_repeated_options();
+        let is_sound = (choice.right[0].max(1) + 1..=MOST_OPTIONS).contains(&choice.options.len()) && !choice.has_repeated_options();
         self.parts.push(Part::Choice(choice));
         self.require(is_sound)
     }

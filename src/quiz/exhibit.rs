@@ -172,6 +172,10 @@ impl Picture {
         })
     }
 
+    pub fn holds(&self, point: Point) -> bool {
+        self.shares(point).iter().all(|share| (-1e-6..=1.0 + 1e-6).contains(share))
+    }
+
     /// The inverse of [`Self::shares`].
     pub fn point_at(&self, shares: [f64; 2]) -> Point {
         [0, 1].map(|index| {

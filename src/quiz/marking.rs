@@ -3,7 +3,8 @@
 pub use super::mistake::Diagnosis;
 use super::{
     mistake::{Mistake, quantity_of, solve_unchecked},
-    question::{Answer, Choice, Number, Part, Question, Spot},
+    question::{Answer, Choice, Number, Part, Question},
+    spot::Spot,
     templates,
 };
 use crate::{
@@ -99,6 +100,25 @@ fn best_fit<'a>(fitting: &'a [Fit], all: &[Vec<Fit>]) -> Option<&'a Fit> {
     let explained = |fit: &Fit| all.iter().filter(|part| part.iter().any(|other| other.id == fit.id)).count();
     let best = *near.iter().max_by_key(|fit| explained(fit))?;
     near.iter().all(|other| other.id == best.id || explained(other) < explained(best)).then_some(best)
+}
+
+/// The values to which known mistakes lead in the number at `index`, where each can be told from the rest.
+pub fn pitfalls(question: &Question, index: usize) -> Vec<(f64, Diagnosis)> {
+    let mut working = Working::new(question);
+    for part in &question.parts[..index] {
+        if let Part::Number(earlier) = part {
+            working.note(earlier, earlier.answer);
+        }
+    }
+    let (Part::Number(number), Some(base)) = (&question.parts[index], working.solution()) else { return Vec::new() };
+    let topic = question.subject.topic;
+    let leads_to = |mistake: &Mistake| Some((mistake.id, working.spoilt(mistake, &base, &number.step)?.solution.value(&number.step)?));
+    let values: Vec<(&str, f64)> = templates::of(topic).mistakes.iter().filter_map(leads_to).collect();
+    let is_apart = |value: f64, other: f64| distance(value, other) > 2.0 * number.tolerance;
+    let is_telling = |(id, value): &&(&str, f64)| {
+        value.is_finite() && is_apart(*value, number.answer) && values.iter().all(|other| other.0 == *id || is_apart(*value, other.1))
+    };
+    values.iter().filter(is_telling).map(|(id, value)| (*value, Diagnosis::of(topic, id, Vec::new()))).collect()
 }
 
 /// What the student meant, in file units. Either decimal mark will do, whatever the language.

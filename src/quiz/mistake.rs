@@ -2,7 +2,7 @@
 
 use crate::{
     document::Document,
-    i18n::{Text, has_key},
+    i18n::{Text, has_key, text},
     topics::{Kind, Problem},
     worksheet::{Detail, Overrides, Quantity, Sheet, Solution},
 };
@@ -68,6 +68,11 @@ impl Diagnosis {
         let key = format!("quiz.{}.mistake.{id}", topic.id());
         let advice = Some(format!("{key}.why")).filter(|key| has_key(key)).map(Text::key);
         Self { name: Text::key(key), advice, steps }
+    }
+
+    /// A match is strong evidence but no proof, and the words say as much.
+    pub fn told(&self) -> Text {
+        text!("quiz.feedback.mistake", name = self.name.clone(), advice = self.advice.clone().unwrap_or(Text::EMPTY))
     }
 }
 

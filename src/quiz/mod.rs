@@ -4,12 +4,21 @@
 //! document again with the student's earlier answers, and with each known [`mistake`].
 
 pub mod bank;
+pub mod class;
 pub mod compose;
 mod draft;
+pub mod exam;
 pub mod exhibit;
+pub mod export;
+pub mod grade;
 pub mod marking;
 mod mistake;
+pub mod progress;
 pub mod question;
+pub mod review;
+mod shelf;
+pub mod sitting;
+pub mod spot;
 mod statement;
 mod template;
 mod templates;

@@ -1,15 +1,19 @@
 //! A question as it is asked and saved: everything in it is data.
 
-use super::exhibit::{Exhibit, Picture};
+use super::{exhibit::Exhibit, spot::Spot};
 use crate::{
     document::Document,
     figure::Point,
-    i18n::{Locale, Text, has_key, text},
+    i18n::{Language, Locale, Text, has_key, text},
     topics::Kind,
     units::{Dimension, NUMBER},
-    worksheet::{Solution, Verdict},
+    worksheet::{DataTable, Row, Solution, Verdict},
 };
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+/// Moodle knows no share of a mark below a tenth.
+pub const MOST_OPTIONS: usize = 10;
 
 /// The order of a verdict's options.
 pub const VERDICTS: [Verdict; 3] = [Verdict::Fails, Verdict::Adequate, Verdict::Oversized];
@@ -46,7 +50,7 @@ pub struct Question {
     pub exhibits: Vec<Exhibit>,
     /// Tables and charts to have at hand. Many questions share them, so a file holds each once, apart.
     #[serde(skip)]
-    pub references: Vec<Exhibit>,
+    pub references: Vec<Arc<Exhibit>>,
     /// The problem whose steps the parts ask for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub document: Option<Document>,
@@ -110,37 +114,6 @@ pub enum Follows {
         step: String,
         edges: Vec<f64>,
     },
-}
-
-/// A place to click.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Spot {
-    pub picture: Picture,
-    pub target: Point,
-    pub aim: Aim,
-    /// See [`Picture::gaps`].
-    pub tolerance: f64,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub decoys: Vec<Decoy>,
-}
-
-/// Which coordinates of a click count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Aim {
-    Point,
-    /// Only x, as for a place along a shaft.
-    Abscissa,
-    /// Only y, as for a limit.
-    Level,
-}
-
-/// Where a known mistake leads.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Decoy {
-    pub at: Point,
-    pub mistake: Text,
 }
 
 /// What a student gave for one part.
@@ -207,6 +180,27 @@ impl Question {
         Text::measure(value, self.dimension(number))
     }
 
+    /// Whether it can be asked and marked. One from a file may not be.
+    pub fn is_sound(&self) -> bool {
+        let is_sound = |part: &Part| match part {
+            Part::Number(number) => number.answer.is_finite() && (0.0..1.0).contains(&number.tolerance),
+            Part::Choice(Choice { options, right, .. }) => {
+                let is_listed = right.is_sorted_by(|a, b| a < b) && right.last().is_some_and(|last| *last < options.len());
+                is_listed && (right.len() + 1..=MOST_OPTIONS).contains(&options.len())
+            }
+            Part::Spot(spot) => spot.picture.holds(spot.target) && (0.0..1.0).contains(&spot.tolerance),
+        };
+        let can_be_solved = self.document.as_ref().is_none_or(|document| document.errors().is_empty());
+        can_be_solved && !self.parts.is_empty() && self.parts.iter().all(is_sound)
+    }
+
+    /// Its data as a table, if it has any.
+    pub fn data_table(&self) -> Option<DataTable> {
+        let rows = self.data.iter().map(|datum| Row::new([datum.name.clone(), datum.value.clone()])).collect();
+        let columns = vec![text!("quiz.datum"), text!("quiz.datum.value")];
+        (!self.data.is_empty()).then_some(DataTable { title: Text::EMPTY, columns, rows })
+    }
+
     /// The right answer to a part, in words.
     pub fn key(&self, part: &Part) -> Text {
         match part {
@@ -215,6 +209,22 @@ impl Question {
             Part::Spot(spot) => spot.reading(spot.target),
         }
     }
+}
+
+impl Part {
+    /// A lone choice or click has none: its prompt says what is asked.
+    pub fn name(&self) -> Option<&Text> {
+        match self {
+            Self::Number(number) => Some(&number.name),
+            Self::Choice(choice) => choice.name.as_ref(),
+            Self::Spot(_) => None,
+        }
+    }
+}
+
+/// The letter of the option or part at `index`.
+pub fn letter(index: usize) -> Text {
+    Text::plain(('a'..='z').cycle().nth(index).unwrap_or('a'))
 }
 
 impl Choice {
@@ -228,7 +238,7 @@ impl Choice {
     }
 
     pub fn has_repeated_options(&self) -> bool {
-        crate::i18n::Language::ALL.into_iter().any(|language| {
+        Language::ALL.into_iter().any(|language| {
             let words: Vec<String> = self.options.iter().map(|option| Locale::si(language).plain(option)).collect();
             (1..words.len()).any(|index| words[..index].iter().any(|earlier| earlier.trim() == words[index].trim()))
         })
@@ -253,28 +263,3 @@ impl Follows {
     }
 }
 
-impl Spot {
-    pub fn distance(&self, from: Point, to: Point) -> f64 {
-        let [across, up] = self.picture.gaps(from, to);
-        match self.aim {
-            Aim::Point => across.hypot(up),
-            Aim::Abscissa => across,
-            Aim::Level => up,
-        }
-    }
-
-    /// The coordinates of `point` that count, as the axes name them.
-    pub fn reading(&self, point: Point) -> Text {
-        let counted: &[usize] = match self.aim {
-            Aim::Point => &[0, 1],
-            Aim::Abscissa => &[0],
-            Aim::Level => &[1],
-        };
-        let readings: Vec<Text> =
-            counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
-        match readings.as_slice() {
-            [] => text!("quiz.marked_on_drawing"),
-            _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),
-        }
-    }
-}

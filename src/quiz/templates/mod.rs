@@ -12,7 +12,7 @@ mod prelude {
             draft::Draft,
             exhibit::whole_table,
             mistake::{Mistake, Slip},
-            question::Aim,
+            spot::Aim,
             template::{Draw, Template, rounded},
         },
         topics::Problem,

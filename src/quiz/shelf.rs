@@ -1,0 +1,73 @@
+//! Questions as files hold them: each shared table or chart once, and every question checked on the way in.
+
+use super::{exhibit::Exhibit, question::Question};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use std::{borrow::Cow, sync::Arc};
+
+/// One list of questions for each variant. There is at least one, and all are equally long.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Variants(Arc<[Vec<Question>]>);
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Shelf<'a> {
+    lists: Vec<Vec<Shelved<'a>>>,
+    references: Vec<Arc<Exhibit>>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Shelved<'a> {
+    question: Cow<'a, Question>,
+    /// Places on the shelf, from 0.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    references: Vec<usize>,
+}
+
+impl Variants {
+    /// `lists` is not empty.
+    pub fn new(lists: Vec<Vec<Question>>) -> Self {
+        Self(lists.into())
+    }
+
+    pub fn lists(&self) -> &[Vec<Question>] {
+        &self.0
+    }
+}
+
+impl Serialize for Variants {
+    fn serialize<S: Serializer>(&self, writer: S) -> Result<S::Ok, S::Error> {
+        let mut shelf = Shelf { lists: Vec::new(), references: Vec::new() };
+        for list in self.lists() {
+            let shelved = list.iter().map(|question| {
+                let places = question.references.iter().map(|reference| {
+                    shelf.references.iter().position(|held| held == reference).unwrap_or_else(|| {
+                        shelf.references.push(Arc::clone(reference));
+                        shelf.references.len() - 1
+                    })
+                });
+                Shelved { question: Cow::Borrowed(question), references: places.collect() }
+            });
+            let shelved = shelved.collect();
+            shelf.lists.push(shelved);
+        }
+        shelf.serialize(writer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Variants {
+    fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
+        let Shelf { lists, references } = Shelf::deserialize(reader)?;
+        let length = lists.first().map_or(0, Vec::len);
+        if length == 0 || lists.iter().any(|list| list.len() != length) {
+            return Err(Error::custom("lists"));
+        }
+        let unshelve = |variant: usize, (index, shelved): (usize, Shelved)| {
+            let held = shelved.references.iter().map(|place| references.get(*place).cloned());
+            let question = held.collect::<Option<_>>().map(|references| Question { references, ..shelved.question.into_owned() });
+            question.filter(Question::is_sound).ok_or_else(|| Error::custom(format!("lists[{variant}][{index}]")))
+        };
+        let variant = |(variant, list): (usize, Vec<Shelved>)| list.into_iter().enumerate().map(|entry| unshelve(variant, entry)).collect();
+        lists.into_iter().enumerate().map(variant).collect::<Result<_, _>>().map(Self::new)
+    }
+}
