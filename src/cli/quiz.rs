@@ -6,7 +6,7 @@ use crate::{
     i18n::{Locale, Text, text},
     quiz::{
         bank::Bank,
-        compose::{MOST_QUESTIONS, Recipe, USUAL_COUNT, fresh_seed},
+        compose::{MOST_QUESTIONS, Recipe, USUAL_COUNT, fresh_seed, whole_number},
         exam::{Blueprint, MOST_VARIANTS, USUAL_VARIANTS},
         export,
         grade::Scale,
@@ -14,7 +14,7 @@ use crate::{
     topics::Kind,
 };
 use clap::{Arg, ArgMatches, Command};
-use std::{path::PathBuf, process::ExitCode};
+use std::{ops::RangeInclusive, path::PathBuf, process::ExitCode};
 
 const EVERY_TOPIC: &str = "all";
 
@@ -38,15 +38,15 @@ pub fn arguments(locale: Locale) -> Command {
 pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
     let wanted = matches.get_one::<String>("topic").map_or(EVERY_TOPIC, String::as_str);
     let topics: Vec<Kind> = Kind::ALL.iter().copied().filter(|topic| [topic.id(), EVERY_TOPIC].contains(&wanted)).collect();
-    let count = whole_number(matches, "count", 1, MOST_QUESTIONS as u64)?.map_or(USUAL_COUNT, |count| count as usize);
-    let seed = whole_number(matches, "seed", 0, u64::MAX)?.unwrap_or_else(fresh_seed);
+    let count = number(matches, "count", 1..=MOST_QUESTIONS as u64)?.map_or(USUAL_COUNT, |count| count as usize);
+    let seed = number(matches, "seed", 0..=u64::MAX)?.unwrap_or_else(fresh_seed);
     let bank = matches.get_one::<PathBuf>("bank").map(|path| Bank::open(path).map_err(in_file(path))).transpose()?;
     let recipe = Recipe { bank, ..Recipe::on(&topics, count) };
     let write = |path: &PathBuf, contents: String| {
         files::write_atomically(path, contents.as_bytes()).map_err(|error| files::about_file(path, files::io_reason(&error)))
     };
     if let Some(path) = matches.get_one::<PathBuf>("exam") {
-        let variants = whole_number(matches, "variants", 1, MOST_VARIANTS as u64)?.map_or(USUAL_VARIANTS, |count| count as usize);
+        let variants = number(matches, "variants", 1..=MOST_VARIANTS as u64)?.map_or(USUAL_VARIANTS, |count| count as usize);
         let title = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         write(path, Blueprint { title, recipe, seed, variants, scale: Scale::default(), shows_result: true }.exam()?.to_ron())?;
     } else if let Some(path) = matches.get_one::<PathBuf>("moodle") {
@@ -59,11 +59,8 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
     Ok(ExitCode::SUCCESS)
 }
 
-fn whole_number(matches: &ArgMatches, name: &str, least: u64, most: u64) -> Result<Option<u64>, Text> {
-    let read = |typed: &String| {
-        typed.parse().ok().filter(|number| (least..=most).contains(number)).ok_or_else(|| {
-            text!("cli.quiz.bad_number", value = typed.clone(), argument = format!("--{name}"), least = least.to_string(), most = most.to_string())
-        })
-    };
-    matches.get_one::<String>(name).map(read).transpose()
+fn number(matches: &ArgMatches, name: &str, valid: RangeInclusive<u64>) -> Result<Option<u64>, Text> {
+    let Some(typed) = matches.get_one::<String>(name) else { return Ok(None) };
+    let refuse = |reason| text!("cli.quiz.bad_number", value = typed.clone(), argument = format!("--{name}"), reason = reason);
+    whole_number(typed, valid).map(Some).map_err(refuse)
 }

@@ -11,7 +11,10 @@ use crate::{
     random::Random,
     topics::{Kind, Problem},
 };
-use std::hash::{BuildHasher, RandomState};
+use std::{
+    hash::{BuildHasher, RandomState},
+    ops::RangeInclusive,
+};
 
 pub const USUAL_COUNT: usize = 10;
 pub const MOST_QUESTIONS: usize = 1000;
@@ -25,6 +28,12 @@ const MIX: [Style; 10] = {
 /// Another each time, and short enough to write down.
 pub fn fresh_seed() -> u64 {
     RandomState::new().hash_one(()) % 1_000_000
+}
+
+/// Reads a count or a seed as typed.
+pub fn whole_number(typed: &str, valid: RangeInclusive<u64>) -> Result<u64, Text> {
+    let refusal = || text!("quiz.whole_number", least = valid.start().to_string(), most = valid.end().to_string());
+    typed.trim().parse().ok().filter(|number| valid.contains(number)).ok_or_else(refusal)
 }
 
 /// What a quiz is to be about.

@@ -5,12 +5,13 @@ use super::{
     question::*,
     spot::{Aim, Decoy, Spot},
     statement,
-    template::{Drawings, rounded},
+    template::Drawings,
 };
 use crate::{
     document::Document,
     figure::{Figure, Point},
     i18n::{Text, has_key, text},
+    numeric::rounded,
     topics::Problem,
     typeset::step_heading,
     worksheet::{Detail, Severity, Solution, Step},

@@ -94,7 +94,7 @@ impl Exam {
     }
 
     pub fn heading(&self) -> Text {
-        if self.title.is_empty() { text!("quiz.exam") } else { Text::plain(&self.title) }
+        heading(&self.title)
     }
 
     pub fn variants(&self) -> &[Vec<Question>] {
@@ -119,6 +119,11 @@ impl AnswerSheet {
     pub fn to_ron(&self) -> String {
         to_ron(self)
     }
+}
+
+/// An exam's title, or a plain word if it has none.
+pub fn heading(title: &str) -> Text {
+    if title.trim().is_empty() { text!("quiz.exam") } else { Text::plain(title.trim()) }
 }
 
 fn read<T: serde::de::DeserializeOwned>(path: &Path, limit: usize, wanted: FileKind) -> Result<T, InputError> {

@@ -3,6 +3,7 @@
 use crate::{
     figure::{Axis, Dash, Figure, Frame, Geometry, Mark, Point, Role, Scale},
     i18n::{Text, text},
+    numeric::rounded,
     units::{Dimension, NUMBER, UnitSystem},
     worksheet::{Column, DataTable, Quantity, Row, Table},
 };
@@ -121,7 +122,7 @@ pub(super) fn pictured(figure: &Figure, point: Point) -> Point {
         }
         Frame::Drawing { .. } => point,
     };
-    shown.map(|value| super::template::rounded(value, 6))
+    shown.map(|value| rounded(value, 6))
 }
 
 impl Picture {

@@ -127,6 +127,10 @@ pub enum Answer {
 }
 
 impl Answer {
+    pub fn click(&self) -> Option<Point> {
+        if let Self::Clicked(at) = self { Some(*at) } else { None }
+    }
+
     pub fn is_blank(&self) -> bool {
         match self {
             Self::Blank => true,
@@ -168,6 +172,11 @@ impl Question {
     /// What it is worth. Its parts share that equally.
     pub fn points(&self) -> f64 {
         if self.style == Style::Calculation { 2.0 } else { 1.0 }
+    }
+
+    /// The line above its prompt: its place among `count`, style, subject and `points`.
+    pub fn about(&self, index: usize, count: usize, points: Text) -> Text {
+        text!("quiz.about", number = index + 1, count = count, style = self.style.name(), subject = self.subject.name(), points = points)
     }
 
     pub fn dimension(&self, number: &Number) -> &'static Dimension {

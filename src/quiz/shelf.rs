@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use std::{borrow::Cow, sync::Arc};
 
 /// One list of questions for each variant. There is at least one, and all are equally long.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Variants(Arc<[Vec<Question>]>);
 
 #[derive(Serialize, Deserialize)]
@@ -32,6 +32,13 @@ impl Variants {
 
     pub fn lists(&self) -> &[Vec<Question>] {
         &self.0
+    }
+}
+
+/// The window compares a sitting with its saved copy on every frame, and the two share their questions.
+impl PartialEq for Variants {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
     }
 }
 

@@ -133,6 +133,11 @@ impl Sitting {
         !self.is_handed_in && self.replies.iter().any(Reply::is_started)
     }
 
+    /// How many questions have a part left blank that could still be answered.
+    pub fn unfinished(&self) -> usize {
+        self.replies.iter().filter(|reply| !reply.is_complete() && !reply.is_checked).count()
+    }
+
     pub fn score(&self) -> Score {
         Score::of(self.questions(), &self.answers())
     }

@@ -5,6 +5,7 @@ use super::{
     question::{Question, Style, Subject},
 };
 use crate::{
+    numeric::rounded,
     random::Random,
     topics::{Kind, Problem},
 };
@@ -100,9 +101,4 @@ impl DerefMut for Draw<'_> {
     fn deref_mut(&mut self) -> &mut Random {
         self.random
     }
-}
-
-/// To so many significant digits. It goes through text, which every platform rounds alike.
-pub fn rounded(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.max(1) - 1).parse().unwrap_or(value)
 }

@@ -49,8 +49,7 @@ pub fn marked_part(flow: &mut Flow, locale: Locale, part: &Part, answer: &Answer
     let tone = feedback.judgement.tone();
     flow.together(|flow| {
         if let Part::Spot(spot) = part {
-            let clicked = if let Answer::Clicked(at) = answer { Some(*at) } else { None };
-            flow.figure(&spot.marked(clicked, true), vec2(0.6 * flow.width(), FIGURE_HEIGHT));
+            flow.figure(&spot.marked(answer.click(), true), vec2(0.6 * flow.width(), FIGURE_HEIGHT));
         }
         flow.gap(6.0);
         indented(flow, locale, &named(Some(part.name().unwrap_or(&text!("quiz.spot.yours"))), feedback.given.clone()), BODY);

@@ -5,11 +5,11 @@ use crate::{
     export::{picture::Picture, xml::escape},
     figure::Figure,
     i18n::{Level, Locale, Text, text},
+    numeric::rounded,
     quiz::{
         exhibit::Exhibit,
         marking::pitfalls,
         question::{Choice, Number, Part, Question},
-        template::rounded,
     },
     units::UnitSystem,
     worksheet::DataTable,

@@ -8,12 +8,13 @@ mod prelude {
     pub(crate) use crate::i18n::text;
     pub use crate::{
         i18n::Text,
+        numeric::rounded,
         quiz::{
             draft::Draft,
             exhibit::whole_table,
             mistake::{Mistake, Slip},
             spot::Aim,
-            template::{Draw, Template, rounded},
+            template::{Draw, Template},
         },
         topics::Problem,
     };

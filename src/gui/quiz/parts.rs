@@ -1,0 +1,186 @@
+//! Where a student answers: a field, options or a figure for each part, and its feedback.
+
+use super::{controls, statement};
+use crate::{
+    figure::{Point, Role},
+    gui::{context::Context, theme, views, widgets},
+    i18n::{Text, text},
+    quiz::{
+        marking::{Judgement, read_answer},
+        question::{Answer, Choice, Number, Part, Question},
+        review::{Feedback, sign},
+        spot::Spot,
+    },
+    scene::Paint,
+    typeset,
+    worksheet::Tone,
+};
+use egui::{Align, Align2, CursorIcon, EventFilter, FocusDirection, Key, Layout, Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+
+const FIELD_WIDTH: f32 = 104.0;
+const UNIT_WIDTH: f32 = 58.0;
+/// How far an arrow key moves a point, as a share of the figure.
+const ARROW_STEP: f64 = 0.01;
+/// The room that a figure leaves for the words around it.
+const AROUND_FIGURE: f32 = 190.0;
+
+pub struct Sheet<'a> {
+    pub question: &'a Question,
+    /// One for each part, once it may be shown.
+    pub feedback: Option<&'a [Feedback]>,
+    /// Whether the answers can still be changed.
+    pub is_open: bool,
+    pub height: f32,
+}
+
+impl Sheet<'_> {
+    pub fn show(&self, ui: &mut Ui, cx: &mut Context, answers: &mut [Answer]) {
+        ui.spacing_mut().item_spacing.y = 4.0;
+        let before = answers.to_vec();
+        for (index, (part, answer)) in self.question.parts.iter().zip(&mut *answers).enumerate() {
+            let feedback = self.feedback.and_then(|feedback| feedback.get(index));
+            ui.push_id(index, |ui| {
+                match part {
+                    Part::Number(number) => self.number(ui, cx, number, answer, feedback),
+                    Part::Choice(choice) => self.choice(ui, cx, choice, answer),
+                    Part::Spot(spot) => self.spot(ui, cx, spot, answer),
+                }
+                // A right number has its tick beside it, which says enough.
+                let has_news = |feedback: &&Feedback| feedback.judgement != Judgement::Right || !matches!(part, Part::Number(_));
+                feedback.filter(has_news).inspect(|feedback| tell(ui, cx, feedback));
+            });
+        }
+        if self.is_open && self.question.parts.iter().any(|part| matches!(part, Part::Number(_))) {
+            widgets::paragraph(ui, cx, &text!("quiz.how_to_type"), theme::SMALL);
+        }
+        if let Some(explanation) = self.question.explanation.as_ref().filter(|_| self.feedback.is_some()) {
+            widgets::paragraph(ui, cx, explanation, theme::BODY);
+        }
+        if before != answers {
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn number(&self, ui: &mut Ui, cx: &Context, number: &Number, answer: &mut Answer, feedback: Option<&Feedback>) {
+        let mut typed = if let Answer::Typed(typed) = answer { typed.clone() } else { String::new() };
+        let size = vec2(ui.available_width(), theme::CONTROL_HEIGHT);
+        let row = ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
+            let (end, _) = ui.allocate_exact_size(vec2(UNIT_WIDTH, size.y), Sense::hover());
+            widgets::paint_line(ui, cx, &Text::Unit(self.question.dimension(number)), theme::MUTED, end.left_center(), Align2::LEFT_CENTER);
+            if let Some(tone) = feedback.map(|feedback| feedback.judgement.tone()) {
+                widgets::paint_line(ui, cx, &sign(tone), controls::toned(theme::STRONG, tone), end.right_center(), Align2::RIGHT_CENTER);
+            }
+            let field = ui.add_enabled_ui(self.is_open, |ui| controls::text_field(ui, cx, &number.name, &mut typed, FIELD_WIDTH)).inner;
+            widgets::label(ui, cx, &number.symbol, theme::BODY);
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| widgets::paragraph(ui, cx, &number.name, theme::MUTED));
+            field
+        });
+        if row.inner.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+            ui.memory_mut(|memory| {
+                memory.request_focus(row.inner.id);
+                memory.move_focus(FocusDirection::Next);
+            });
+        }
+        if self.is_open && !typed.trim().is_empty() && !row.inner.has_focus() {
+            read_answer(self.question, number, &typed).err().inspect(|error| widgets::error_line(ui, cx, &error.reason()));
+        }
+        if row.inner.changed() {
+            *answer = if typed.is_empty() { Answer::Blank } else { Answer::Typed(typed) };
+        }
+    }
+
+    fn choice(&self, ui: &mut Ui, cx: &Context, choice: &Choice, answer: &mut Answer) {
+        let several = choice.takes_several().then(|| text!("quiz.several"));
+        for line in choice.name.iter().chain(&several) {
+            widgets::paragraph(ui, cx, line, theme::MUTED);
+        }
+        let mut picked = if let Answer::Picked(picked) = answer { picked.clone() } else { Vec::new() };
+        for index in 0..choice.options.len() {
+            let was_picked = picked.contains(&index);
+            if self.option(ui, cx, choice, index, was_picked) {
+                picked.retain(|other| choice.takes_several() && *other != index);
+                picked.extend((!was_picked).then_some(index));
+                picked.sort_unstable();
+                *answer = Answer::Picked(picked.clone());
+            }
+        }
+    }
+
+    /// A whole row that can be clicked. Returns whether it was.
+    fn option(&self, ui: &mut Ui, cx: &Context, choice: &Choice, index: usize, is_picked: bool) -> bool {
+        const MARKER_ROOM: f32 = 32.0;
+        let words = cx.locale().rich(&choice.options[index]);
+        let (font, padding) = if choice.name.is_some() { (theme::BODY, 7.0) } else { (theme::BODY.scaled(1.1), 18.0) };
+        let block = typeset::paragraph(&words, font, ui.available_width() - 2.0 * MARKER_ROOM, typeset::Align::Left);
+        let sense = if self.is_open { Sense::click() } else { Sense::hover() };
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), block.size.y + padding), sense);
+        let role = if choice.takes_several() { egui::Role::CheckBox } else { egui::Role::RadioButton };
+        response.widget_info(|| WidgetInfo::selected(role, self.is_open, is_picked, words.to_plain()));
+
+        let tone = match (self.feedback, choice.right.contains(&index)) {
+            (Some(_), true) => Some(Tone::Good),
+            (Some(_), false) if is_picked && choice.follows.is_none() => Some(Tone::Bad),
+            _ => None,
+        };
+        let edge = tone.map_or(if is_picked { theme::ACCENT } else { Paint::Faint }, Paint::Tone);
+        let fill = match (is_picked, response.hovered() && self.is_open) {
+            (true, _) => theme::colour(ui, Paint::Tint(Role::Primary)),
+            (false, true) => ui.visuals().widgets.hovered.bg_fill,
+            (false, false) => theme::colour(ui, Paint::Surface),
+        };
+        ui.painter().rect(rect, theme::RADIUS, fill, Stroke::new(1.0, theme::colour(ui, edge)), StrokeKind::Inside);
+        let marker = Rect::from_center_size(rect.left_center() + vec2(MARKER_ROOM / 2.0, 0.0), vec2(14.0, 14.0));
+        let (rounding, ink) = (if choice.takes_several() { 3 } else { 7 }, theme::colour(ui, if is_picked { theme::ACCENT } else { Paint::Muted }));
+        ui.painter().rect_stroke(marker, rounding, Stroke::new(1.3, ink), StrokeKind::Inside);
+        if is_picked {
+            ui.painter().rect_filled(marker.shrink(3.5), rounding / 2, ink);
+        }
+        widgets::paint_scene(ui, &block.scene, rect.min.to_vec2() + vec2(MARKER_ROOM, padding / 2.0));
+        if let Some(tone) = tone {
+            widgets::paint_line(ui, cx, &sign(tone), controls::toned(theme::STRONG, tone), rect.right_center() - vec2(theme::GAP, 0.0), Align2::RIGHT_CENTER);
+        }
+        widgets::show_focus(ui, &response, 1.0);
+        response.clicked()
+    }
+
+    fn spot(&self, ui: &mut Ui, cx: &Context, spot: &Spot, answer: &mut Answer) {
+        let clicked = answer.click();
+        let figure = spot.marked(clicked, self.feedback.is_some());
+        widgets::paragraph(ui, cx, &figure.title, theme::STRONG);
+        let sense = if self.is_open { Sense::click_and_drag() } else { Sense::hover() };
+        let (response, viewport) = statement::plot(ui, cx, &figure, (self.height - AROUND_FIGURE).max(220.0), sense);
+        if !self.is_open {
+            return;
+        }
+        widgets::show_focus(ui, &response, 2.0);
+        let pointed = response.interact_pointer_pos().map(|at| viewport.to_figure(viewport.rect.clamp(at)));
+        if let Some(at) = pointed.or_else(|| moved_by_arrows(ui, &response, spot, clicked)) {
+            *answer = Answer::Clicked(at);
+            response.request_focus();
+        }
+        response.on_hover_cursor(CursorIcon::Crosshair);
+        let state = clicked.map_or(text!("quiz.spot.how"), |at| text!("quiz.named", name = text!("quiz.spot.yours"), words = spot.reading(at)));
+        widgets::paragraph(ui, cx, &state, theme::MUTED);
+    }
+}
+
+fn moved_by_arrows(ui: &Ui, figure: &egui::Response, spot: &Spot, from: Option<Point>) -> Option<Point> {
+    if !figure.has_focus() {
+        return None;
+    }
+    let arrows = EventFilter { horizontal_arrows: true, vertical_arrows: true, ..EventFilter::default() };
+    ui.memory_mut(|memory| memory.set_focus_lock_filter(figure.id, arrows));
+    let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
+    let steps = [presses(Key::ArrowRight) - presses(Key::ArrowLeft), presses(Key::ArrowUp) - presses(Key::ArrowDown)];
+    let shares = from.map_or([0.5; 2], |from| spot.picture.shares(from));
+    (steps != [0.0; 2]).then(|| spot.picture.point_at([0, 1].map(|axis| (shares[axis] + ARROW_STEP * steps[axis]).clamp(0.0, 1.0))))
+}
+
+fn tell(ui: &mut Ui, cx: &mut Context, feedback: &Feedback) {
+    widgets::paragraph(ui, cx, &feedback.verdict, controls::toned(theme::BODY, feedback.judgement.tone()));
+    if let Some(mistake) = &feedback.mistake {
+        widgets::paragraph(ui, cx, mistake, theme::BODY.bold());
+    }
+    feedback.steps.iter().for_each(|step| views::step_card(ui, cx, step));
+    ui.add_space(4.0);
+}

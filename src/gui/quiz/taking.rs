@@ -1,0 +1,186 @@
+//! One question at a time, with the way to the others above it and what to do next below.
+
+use super::{Action, Screen, controls, parts, statement};
+use crate::{
+    gui::{
+        context::Context,
+        theme,
+        widgets::{self, Width},
+    },
+    i18n::{Text, text},
+    quiz::{
+        grade::{Score, points},
+        question::{Part, Style},
+        review::{Feedback, feedback, sign, tone_of},
+        sitting::{Mode, Sitting},
+    },
+};
+use egui::{Align, Layout, Ui, UiBuilder, vec2};
+
+/// From this width the tables have a column of their own.
+const THREE_COLUMNS: f32 = 1150.0;
+const PROSE_WIDTH: f32 = 780.0;
+const TWO_COLUMNS_WIDTH: f32 = 1120.0;
+const FOOTER_HEIGHT: f32 = 30.0;
+
+pub struct Taking {
+    pub sitting: Sitting,
+    /// As of the last question checked, or of handing in.
+    pub score: Score,
+    /// Of the question at this index.
+    feedback: Option<(usize, Vec<Feedback>)>,
+    hinted: Option<usize>,
+}
+
+impl Taking {
+    pub fn new(sitting: Sitting) -> Self {
+        Self { score: sitting.score(), sitting, feedback: None, hinted: None }
+    }
+
+    pub fn mark_again(&mut self) {
+        (self.score, self.feedback) = (self.sitting.score(), None);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {
+        let index = self.sitting.current();
+        let action = self.header(ui, cx);
+        ui.add_space(4.0);
+        let area = ui.available_rect_before_wrap();
+        let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
+        let footer = area.with_min_y(area.bottom() - FOOTER_HEIGHT);
+        let shown = self.sitting.current();
+        let span = self.question(&mut ui.new_child(UiBuilder::new().id_salt(("question", shown)).max_rect(body)), cx);
+        let footer = egui::Rect::from_x_y_ranges(span, footer.y_range());
+        let next = self.footer(&mut ui.new_child(UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center))), cx);
+        if self.sitting.current() != index {
+            ui.ctx().request_repaint();
+        }
+        action.or(next)
+    }
+
+    /// The way on from the questions, and its label.
+    fn ending(&self) -> (Text, Action) {
+        match (self.sitting.is_handed_in, self.sitting.mode) {
+            (true, _) => (text!("quiz.see_result"), Action::Go(Screen::Result)),
+            (false, Mode::Practice) => (text!("quiz.finish"), Action::Finish),
+            (false, Mode::Exam) => (text!("quiz.hand_in"), Action::Finish),
+        }
+    }
+
+    fn header(&mut self, ui: &mut Ui, cx: &Context) -> Option<Action> {
+        let size = vec2(ui.available_width(), theme::CONTROL_HEIGHT + 2.0);
+        let header = ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Min), |ui| {
+            let (label, action) = self.ending();
+            let action = widgets::button(ui, cx, &label).clicked().then_some(action);
+            ui.vertical(|ui| ui.horizontal_wrapped(|ui| self.tabs(ui, cx)).inner).inner.or(action)
+        });
+        header.inner
+    }
+
+    fn tabs(&mut self, ui: &mut Ui, cx: &Context) -> Option<Action> {
+        let action = controls::back_home(ui, cx);
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for index in 0..self.sitting.questions().len() {
+            let state = match self.sitting.shows_feedback(index) {
+                true => Some(sign(tone_of(self.score.marks[index].share()))),
+                false => self.sitting.replies()[index].is_complete().then_some(Text::Markup("•")),
+            };
+            let label = Text::Joined([(index + 1).into()].into_iter().chain(state.into_iter().flat_map(|state| [Text::Markup(" "), state])).collect());
+            let tab = widgets::pill_tab(ui, cx, &label, index == self.sitting.current());
+            widgets::name_for_readers(&tab, &cx.locale().plain(&text!("quiz.question", number = index + 1)));
+            if tab.clicked() {
+                self.sitting.go_to(index);
+            }
+        }
+        if let Some(candidate) = &self.sitting.candidate {
+            ui.add_space(theme::PADDING);
+            let who = text!("quiz.paper.variant_of", title = candidate.name.clone(), number = candidate.variant);
+            widgets::label(ui, cx, &who, theme::MUTED);
+        }
+        action
+    }
+
+    /// Returns the span that it takes, for the footer to line up with.
+    fn question(&mut self, ui: &mut Ui, cx: &mut Context) -> egui::Rangef {
+        let (index, count) = (self.sitting.current(), self.sitting.questions().len());
+        let (shows_feedback, is_open) = (self.sitting.shows_feedback(index), !self.sitting.is_handed_in);
+        let (question, reply) = self.sitting.at_hand();
+        let marks = &self.score.marks[index];
+        if shows_feedback && self.feedback.as_ref().is_none_or(|(of, _)| *of != index) {
+            self.feedback = Some((index, feedback(question, &reply.answers, marks)));
+        }
+        let feedback = self.feedback.as_ref().filter(|_| shows_feedback).map(|(_, feedback)| &feedback[..]);
+
+        let has_material = !(question.data.is_empty() && question.exhibits.is_empty() && question.references.is_empty());
+        let is_click = question.parts.iter().any(|part| matches!(part, Part::Spot(_)));
+        let tables_apart = question.style == Style::Calculation && !question.references.is_empty() && ui.available_width() >= THREE_COLUMNS;
+        let (width, weights): (f32, &[f32]) = match (has_material, tables_apart) {
+            (false, _) => (PROSE_WIDTH, &[1.0]),
+            (true, false) if is_click => (TWO_COLUMNS_WIDTH, &[1.0, 2.0]),
+            (true, false) => (TWO_COLUMNS_WIDTH, &[1.0, 1.0]),
+            (true, true) => (f32::INFINITY, &[5.0, 6.0, 6.0]),
+        };
+        let area = controls::centred(ui, width);
+        let ui = &mut ui.new_child(UiBuilder::new().max_rect(area));
+        let worth = if shows_feedback { points(marks.share() * question.points(), question.points()) } else { question.points().into() };
+        let about = question.about(index, count, worth);
+        statement::prompt(ui, cx, &about, question, self.hinted == Some(index) && !shows_feedback);
+        ui.add_space(4.0);
+        let below = ui.available_rect_before_wrap();
+        controls::columns(ui, below, weights, |ui, column| match (column, has_material) {
+            (0, true) => {
+                statement::given(ui, cx, question);
+                if !tables_apart {
+                    statement::references(ui, cx, question);
+                }
+            }
+            (0 | 1, _) => {
+                let sheet = parts::Sheet { question, feedback, is_open: is_open && !shows_feedback, height: below.height() };
+                controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, &mut reply.answers));
+            }
+            _ => statement::references(ui, cx, question),
+        });
+        area.x_range()
+    }
+
+    fn footer(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {
+        let (index, last) = (self.sitting.current(), self.sitting.questions().len() - 1);
+        let can_check = self.sitting.mode == Mode::Practice && !self.sitting.shows_feedback(index);
+        if ui.add_enabled_ui(index > 0, |ui| widgets::button(ui, cx, &text!("quiz.previous"))).inner.clicked() {
+            self.sitting.go_to(index - 1);
+        }
+        let question = &self.sitting.questions()[index];
+        if can_check && question.hint.is_some() && widgets::button(ui, cx, &text!("quiz.hint")).clicked() {
+            self.hinted = self.hinted.filter(|hinted| *hinted == index).xor(Some(index));
+            ui.ctx().request_repaint();
+        }
+        if let Some(document) = question.document.as_ref().filter(|_| question.style == Style::Calculation && self.sitting.shows_feedback(index))
+            && widgets::button(ui, cx, &text!("quiz.open_solution")).clicked()
+        {
+            cx.open_on_top(document.clone());
+        }
+        let main = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let label = match (can_check, index == last) {
+                (true, _) => text!("quiz.check"),
+                (false, false) => text!("quiz.next"),
+                (false, true) => self.ending().0,
+            };
+            let is_pressed = widgets::primary_button(ui, cx, &label, Width::Natural).clicked();
+            if can_check && index < last && widgets::button(ui, cx, &text!("quiz.skip")).clicked() {
+                self.sitting.go_to(index + 1);
+            }
+            is_pressed
+        });
+        match (main.inner, can_check) {
+            (false, _) => {}
+            (true, true) => {
+                self.sitting.at_hand().1.is_checked = true;
+                self.mark_again();
+                ui.ctx().request_repaint();
+            }
+            (true, false) if index < last => self.sitting.go_to(index + 1),
+            (true, false) => return Some(self.ending().1),
+        }
+        None
+    }
+}
