@@ -2,6 +2,7 @@
 
 use super::controls;
 use crate::{
+    export::flow::Paper,
     files,
     gui::{
         chooser::{FileKind, Question},
@@ -33,6 +34,10 @@ pub struct Outputs {
     jobs: Vec<Option<Job<Result<String, Text>>>>,
 }
 
+pub fn paper_size(cx: &Context) -> Paper {
+    cx.settings.paper.unwrap_or_else(Paper::of_system)
+}
+
 impl Outputs {
     pub fn save(&mut self, cx: &mut Context, kind: FileKind, name: &Text, make: impl FnOnce() -> Contents + Send + 'static) {
         self.make = Some(Box::new(make));
@@ -61,9 +66,11 @@ impl Outputs {
     where
         F: FnOnce() -> Result<Exam, Text> + Send + 'static,
     {
-        let (mut size, locale) = (cx.settings.paper, cx.locale());
+        let (mut size, locale) = (paper_size(cx), cx.locale());
         controls::choice(ui, cx, &text!("quiz.paper_size"), &mut size);
-        cx.settings.paper = size;
+        if size != paper_size(cx) {
+            cx.settings.paper = Some(size);
+        }
         ui.horizontal_wrapped(|ui| {
             let mut is_pressed = |cx: &Context, label: Text, why: Text| widgets::explained(widgets::button(ui, cx, &label), cx, || Some(why)).clicked();
             if is_pressed(cx, text!("quiz.print_variants"), text!("quiz.print_variants.why")) {

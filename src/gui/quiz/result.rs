@@ -2,7 +2,7 @@
 
 use super::{
     Action, Screen, controls,
-    outputs::{Outputs, PDF},
+    outputs::{Outputs, PDF, paper_size},
     taking::Taking,
 };
 use crate::{
@@ -64,7 +64,7 @@ fn grade(ui: &mut Ui, cx: &mut Context, Taking { sitting, score, .. }: &Taking, 
     ui.horizontal_wrapped(|ui| {
         action = controls::back_home(ui, cx).or(action.take());
         if sitting.shows_result() && widgets::button(ui, cx, &text!("quiz.result.print")).clicked() {
-            let (copy, size, locale) = (sitting.clone(), cx.settings.paper, cx.locale());
+            let (copy, size, locale) = (sitting.clone(), paper_size(cx), cx.locale());
             let name = text!("quiz.result.file", title = sitting.title.clone());
             outputs.save(cx, PDF, &name, move || paper::result(&copy, size, locale));
         }

@@ -47,7 +47,7 @@ pub fn given(ui: &mut Ui, cx: &mut Context, question: &Question) {
 pub fn references(ui: &mut Ui, cx: &mut Context, question: &Question) {
     let titles: Vec<Text> = question.references.iter().map(|reference| reference.title().clone()).collect();
     let Some(last) = titles.len().checked_sub(1) else { return };
-    let id = ui.id().with("reference");
+    let id = ui.scope_id().with("reference");
     let mut shown = ui.data(|data| data.get_temp::<usize>(id)).unwrap_or(0).min(last);
     controls::card(ui, cx, &Text::EMPTY, |ui, cx| {
         if last == 0 {

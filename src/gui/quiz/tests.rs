@@ -1,1 +1,182 @@
-//! x
+//! A student's and an instructor's way through the quiz tab.
+
+use crate::{
+    gui::{Store, tests::Window},
+    i18n::{Language, Locale},
+    quiz::{
+        question::{Answer, Part, Question},
+        sitting::Sitting,
+        tests::{exams::sample, right_answers},
+    },
+    scene::{FigureStyle, Viewport},
+};
+use egui::{Key, Modifiers};
+use std::{fs, thread, time::Duration};
+
+const ENGLISH: Locale = Locale { language: Language::English, units: crate::units::UnitSystem::Si };
+
+fn sitting(window: &Window) -> &Sitting {
+    &window.harness.state().quiz.taking.as_ref().expect("a quiz has started").sitting
+}
+
+fn current(window: &Window) -> Question {
+    sitting(window).questions()[sitting(window).current()].clone()
+}
+
+fn answer_rightly(window: &mut Window) {
+    let question = current(window);
+    for (part, answer) in question.parts.iter().zip(right_answers(&question)) {
+        match (part, answer) {
+            (Part::Number(number), Answer::Typed(typed)) => window.enter(&ENGLISH.plain(&number.name), &typed),
+            (Part::Choice(choice), _) => choice.right.iter().for_each(|right| window.click(&ENGLISH.plain(&choice.options[*right]))),
+            (Part::Spot(spot), _) => {
+                let figure = spot.picture.figure();
+                let at = Viewport::fit(&figure, window.control(&ENGLISH.plain(&figure.title)).rect(), &FigureStyle::new(ENGLISH)).to_screen(spot.target);
+                window.drag(at, at);
+            }
+            _ => unreachable!(),
+        }
+    }
+}
+
+/// Files are written and marked on another thread.
+#[track_caller]
+fn wait_for(window: &mut Window, words: &str) {
+    for _ in 0..3000 {
+        window.harness.step();
+        if window.shows(words) {
+            return window.settle();
+        }
+        thread::sleep(Duration::from_millis(10));
+    }
+    window.assert_shows(words);
+}
+
+fn keeping(folder: &std::path::Path) -> Window {
+    Window::with(Store::at(folder), Language::English, [1024.0, 700.0])
+}
+
+fn open_exam(window: &mut Window, file: &std::path::Path, student: &str) {
+    window.press(Modifiers::COMMAND, Key::O);
+    window.choose_file(file);
+    window.enter("Name or student id", student);
+}
+
+#[test]
+fn goes_from_the_results_to_a_grade() {
+    let mut window = Window::new();
+    window.click(&ENGLISH.word("command.evaluate"));
+    assert!(!window.shows("Margin 2."), "the solution is out of sight");
+    window.click("Hint");
+    window.assert_shows("Hint: ");
+    for number in 1..=10 {
+        window.assert_shows(&format!("Question {number} of 10"));
+        answer_rightly(&mut window);
+        window.click("Check");
+        window.click(if number < 10 { "Next" } else { "Finish" });
+    }
+    window.assert_shows("Grade: 5 (excellent)");
+    window.assert_shows("13 of 13 points");
+}
+
+#[test]
+fn an_exam_shows_nothing_until_handed_in_and_then_the_mistake() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    open_exam(&mut window, &sample("exam.ron"), "Ana Peña");
+    let questions = sitting(&window).questions().to_vec();
+    let amplitude = |question: &Question| {
+        question.parts.iter().find_map(|part| if let Part::Number(number) = part { (number.step == "sigma_a").then(|| number.clone()) } else { None })
+    };
+    let (index, number) = questions.iter().enumerate().rev().find_map(|(index, question)| Some((index, amplitude(question)?))).unwrap();
+    window.click(&format!("Question {}", index + 1));
+    window.enter(&ENGLISH.plain(&number.name), &format!("{:e}", number.answer / 1e3));
+    assert!(!window.shows("Hint") && !window.shows("Likely mistake") && !window.labels().contains(&"Check".into()));
+
+    window.click("Hand in");
+    window.click("Hand in as it is");
+    window.choose_file(&folder.path().join("ana.ron"));
+    window.assert_shows("Grade: 2 (fail)");
+    window.click(&format!("Review question {}", index + 1));
+    window.assert_shows("Likely mistake: Mixing N·m with mm");
+    window.click("See the result");
+    window.click("Practise the weakest");
+    window.assert_shows("Question 1 of 10");
+    assert!(sitting(&window).candidate.is_none());
+}
+
+#[test]
+fn a_quiz_and_the_progress_outlast_the_window() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = keeping(folder.path());
+    window.click("Quiz");
+    window.click("Start");
+    answer_rightly(&mut window);
+    window.click("Leave for later");
+    let (replies, prompt) = (sitting(&window).replies().to_vec(), ENGLISH.plain(&current(&window).prompt));
+    drop(window);
+
+    let mut window = keeping(folder.path());
+    window.press(Modifiers::COMMAND, Key::E);
+    window.click("Resume");
+    window.assert_shows(&prompt);
+    assert_eq!(sitting(&window).replies(), replies);
+    window.click("Finish");
+    window.click("Hand in as it is");
+    window.assert_shows("1 of 13 points");
+    drop(window);
+
+    let mut window = keeping(folder.path());
+    window.click("Quiz");
+    window.assert_shows("Latest quizzes");
+    window.assert_shows("2 (fail)");
+}
+
+#[test]
+fn what_the_first_release_kept_still_opens() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["quiz.ron", "progress.ron"] {
+        fs::copy(sample(name), folder.path().join(name)).unwrap();
+    }
+    let mut window = keeping(folder.path());
+    window.click("Quiz");
+    window.assert_shows("Latest quizzes");
+    window.click("See the result");
+    window.assert_shows("12 of 13 points");
+}
+
+#[test]
+fn an_instructor_sets_an_exam_and_marks_it() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    let file = |name: &str| folder.path().join(name);
+    window.click("Quiz");
+    window.click("Compose an exam");
+    window.enter("Title", "First test");
+    window.enter("Questions", "99");
+    window.assert_shows("from 1 to 50");
+    window.enter("Questions", "2");
+    window.enter("Variants", "2");
+    for (button, name) in [("Save the exam…", "exam.ron"), ("Variants as PDF…", "paper.pdf"), ("Answer key as PDF…", "key.pdf")] {
+        window.click(button);
+        window.choose_file(&file(name));
+        wait_for(&mut window, &format!("Saved: {name}"));
+    }
+
+    open_exam(&mut window, &file("exam.ron"), "Ana");
+    answer_rightly(&mut window);
+    window.click("Next");
+    answer_rightly(&mut window);
+    window.click("Hand in");
+    window.choose_file(&file("ana.ron"));
+
+    window.click("← Start page");
+    window.click("Mark or print an exam");
+    window.click("1. Open the exam…");
+    window.choose_file(&file("exam.ron"));
+    window.click("2. Choose the folder of answers…");
+    window.choose_file(folder.path());
+    wait_for(&mut window, "Marked: 1. Not marked: 2. Mean: 100 %.");
+    window.click("3. Save the marks…");
+    window.choose_file(&file("marks.csv"));
+    wait_for(&mut window, "Saved: marks.csv");
+    assert!(fs::read_to_string(file("marks.csv")).unwrap().contains(",5,100,3,1,2,"));
+}

@@ -1,5 +1,9 @@
 //! Students for the tests to mark: a perfect one, one who slips once, and one with each known mistake.
 
+pub mod exams;
+mod exports;
+mod marking;
+mod section;
 mod templates;
 
 use super::{
