@@ -25,7 +25,14 @@ pub fn run() {
         let recipe = Recipe::on(topics, USUAL_COUNT);
         let mut seeds = 0..;
         measure(&format!("write a quiz, {name}"), || recipe.questions(seeds.next().unwrap_or_default()));
-        let blueprint = Blueprint { title: name.into(), recipe, seed: 1, variants: VARIANTS, scale: Scale::Cuban, shows_result: true };
+        let blueprint = Blueprint {
+            title: name.into(),
+            recipe,
+            seed: 1,
+            variants: VARIANTS,
+            scale: Scale::Cuban,
+            shows_result: true,
+        };
         measure(&format!("compose {VARIANTS} variants, {name}"), || blueprint.exam());
         let exam = blueprint.exam().expect("the tests draw every template");
         let folder = tempfile::tempdir().expect("a folder for the class");
@@ -46,7 +53,8 @@ fn write_class(exam: &Exam, exam_file: &Path, folder: &Path) -> io::Result<()> {
     (0..STUDENTS).try_for_each(|number| {
         let name = format!("Student {number}");
         let questions = exam.variants()[exam.variant_of(&name)].iter();
-        let answers = questions.map(|question| question.parts.iter().map(|part| answer(part, &mut random)).collect()).collect();
+        let answers =
+            questions.map(|question| question.parts.iter().map(|part| answer(part, &mut random)).collect()).collect();
         fs::write(folder.join(format!("{name}.ron")), AnswerSheet::new(&name, &exam.id, answers).to_ron())
     })
 }

@@ -19,7 +19,11 @@ pub fn arguments(locale: Locale) -> Command {
     Command::new("grade").about(locale.word("cli.grade")).args([
         path_argument("EXAM", locale.word("cli.grade.exam")).required(true),
         path_argument("ANSWERS", locale.word("cli.grade.answers")).required(true).num_args(1..),
-        path_argument("output", locale.word("cli.grade.output")).short('o').long("output").value_name("MARKS.csv").required(true),
+        path_argument("output", locale.word("cli.grade.output"))
+            .short('o')
+            .long("output")
+            .value_name("MARKS.csv")
+            .required(true),
     ])
 }
 
@@ -29,7 +33,9 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
     let [exam_file, output] = ["EXAM", "output"].map(|name| paths(name).next().unwrap_or_default());
     let exam = Exam::open(&exam_file).map_err(in_file(&exam_file))?;
     // With "-o *.ron" mistyped, the first student's answers would be the output.
-    if FileKind::at(&output).is_some_and(|_| !output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"))) {
+    if FileKind::at(&output)
+        .is_some_and(|_| !output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv")))
+    {
         return Err(files::about_file(&output, text!("cli.grade.would_overwrite")));
     }
     let class = Class::mark(&exam, &exam_file, &paths("ANSWERS").collect::<Vec<_>>());

@@ -54,13 +54,14 @@ impl Class {
 
         let mut students = BTreeMap::new();
         for file in files {
-            let outcome = Student::mark(exam, &file).and_then(|student| match students.entry(identity(&student.name)) {
-                Entry::Vacant(place) => {
-                    place.insert(student);
-                    Ok(())
-                }
-                Entry::Occupied(first) => Err(student.repeats(first.get())),
-            });
+            let outcome =
+                Student::mark(exam, &file).and_then(|student| match students.entry(identity(&student.name)) {
+                    Entry::Vacant(place) => {
+                        place.insert(student);
+                        Ok(())
+                    }
+                    Entry::Occupied(first) => Err(student.repeats(first.get())),
+                });
             refused.extend(outcome.err().map(|reason| Refusal { file, reason }));
         }
         Self { students: students.into_values().collect(), refused }
@@ -84,7 +85,12 @@ impl Class {
         let (marked, refused) = (self.students.len(), self.refused.len());
         match marked {
             0 => text!("quiz.class.none_marked", refused = refused),
-            _ => text!("quiz.class.summary", marked = marked, refused = refused, mean = Percentage::of(sum / 100.0 / marked as f64).text()),
+            _ => text!(
+                "quiz.class.summary",
+                marked = marked,
+                refused = refused,
+                mean = Percentage::of(sum / 100.0 / marked as f64).text()
+            ),
         }
     }
 
@@ -93,18 +99,42 @@ impl Class {
         let words = |text: &Text| Cell::from(Locale::si(language).plain(text));
         let hundredths = |value: f64| Cell::from((100.0 * value).round() / 100.0);
         let mut csv = Csv::new(language);
-        let headings = [text!("quiz.class.student"), text!("quiz.class.variant"), text!("quiz.class.grade"), text!("quiz.class.percent"), text!("quiz.class.points")];
+        let headings = [
+            text!("quiz.class.student"),
+            text!("quiz.class.variant"),
+            text!("quiz.class.grade"),
+            text!("quiz.class.percent"),
+            text!("quiz.class.points"),
+        ];
         let questions = (1..=exam.variants()[0].len()).map(|number| text!("quiz.class.question", number = number));
-        csv.row(headings.into_iter().chain(questions).chain([text!("quiz.class.mistakes"), text!("quiz.class.file")]).map(|text| words(&text)));
+        csv.row(
+            headings
+                .into_iter()
+                .chain(questions)
+                .chain([text!("quiz.class.mistakes"), text!("quiz.class.file")])
+                .map(|text| words(&text)),
+        );
         for Student { name, file, variant, score, mistakes } in &self.students {
             let totals = [(variant + 1) as f64, score.percentage().on(exam.scale), score.percentage().0, score.earned];
-            let points = exam.variants()[*variant].iter().zip(&score.marks).map(|(question, marks)| question.points() * marks.share());
-            let mistakes = Text::Joined(mistakes.iter().flat_map(|mistake| [Text::Markup(" | "), mistake.clone()]).skip(1).collect());
+            let points = exam.variants()[*variant]
+                .iter()
+                .zip(&score.marks)
+                .map(|(question, marks)| question.points() * marks.share());
+            let mistakes = Text::Joined(
+                mistakes.iter().flat_map(|mistake| [Text::Markup(" | "), mistake.clone()]).skip(1).collect(),
+            );
             let numbers = totals.into_iter().chain(points).map(hundredths);
-            csv.row([name.as_str().into()].into_iter().chain(numbers).chain([words(&mistakes), file.display().to_string().into()]));
+            csv.row(
+                [name.as_str().into()]
+                    .into_iter()
+                    .chain(numbers)
+                    .chain([words(&mistakes), file.display().to_string().into()]),
+            );
         }
-        let mistakes = self.commonest_mistakes().into_iter().map(|(mistake, count)| [words(&mistake), (count as f64).into()]);
-        let refusals = self.refused.iter().map(|refusal| [refusal.file.display().to_string().into(), words(&refusal.reason)]);
+        let mistakes =
+            self.commonest_mistakes().into_iter().map(|(mistake, count)| [words(&mistake), (count as f64).into()]);
+        let refusals =
+            self.refused.iter().map(|refusal| [refusal.file.display().to_string().into(), words(&refusal.reason)]);
         let lists: [([Text; 2], Vec<[Cell; 2]>); 2] = [
             ([text!("quiz.class.commonest"), text!("quiz.class.students")], mistakes.collect()),
             ([text!("quiz.class.refused"), text!("quiz.class.reason")], refusals.collect()),
@@ -133,8 +163,13 @@ impl Student {
             return Err(text!("quiz.class.misfit"));
         }
         let score = Score::of(questions, &sheet.answers);
-        let named = score.marks.iter().flat_map(|marks| &marks.0).filter_map(|part| Some(part.diagnosis.as_ref()?.name.clone()));
-        let believed = questions.iter().zip(&sheet.answers).flat_map(|(question, answers)| misconceptions(question, answers));
+        let named = score
+            .marks
+            .iter()
+            .flat_map(|marks| &marks.0)
+            .filter_map(|part| Some(part.diagnosis.as_ref()?.name.clone()));
+        let believed =
+            questions.iter().zip(&sheet.answers).flat_map(|(question, answers)| misconceptions(question, answers));
         let mut mistakes = Vec::new();
         for mistake in named.chain(believed) {
             if !mistakes.contains(&mistake) {
@@ -146,15 +181,26 @@ impl Student {
 
     fn repeats(&self, first: &Self) -> Text {
         let file = first.file.display().to_string();
-        text!("quiz.class.duplicate", student = self.name.clone(), file = file, percent = self.score.percentage().text())
+        text!(
+            "quiz.class.duplicate",
+            student = self.name.clone(),
+            file = file,
+            percent = self.score.percentage().text()
+        )
     }
 }
 
 /// The wrong options picked in a concept question.
 fn misconceptions(question: &Question, answers: &[Answer]) -> Vec<Text> {
-    let ([Part::Choice(choice)], [Answer::Picked(picked)], None) = (&question.parts[..], answers, &question.document) else { return Vec::new() };
-    let wrong = picked.iter().filter(|index| !choice.right.contains(index)).filter_map(|index| choice.options.get(*index));
-    wrong.map(|option| text!("quiz.class.misconception", option = option.clone(), prompt = question.prompt.clone())).collect()
+    let ([Part::Choice(choice)], [Answer::Picked(picked)], None) = (&question.parts[..], answers, &question.document)
+    else {
+        return Vec::new();
+    };
+    let wrong =
+        picked.iter().filter(|index| !choice.right.contains(index)).filter_map(|index| choice.options.get(*index));
+    wrong
+        .map(|option| text!("quiz.class.misconception", option = option.clone(), prompt = question.prompt.clone()))
+        .collect()
 }
 
 /// In a folder, hidden files and earlier lists of marks are nobody's answers.
@@ -162,12 +208,17 @@ fn gather(source: &Path, depth: usize, files: &mut Vec<PathBuf>, refused: &mut V
     let mut refuse = |reason| refused.push(Refusal { file: source.to_owned(), reason });
     if !source.is_dir() {
         // Reading a pipe that nobody writes to would never end.
-        return if depth == 0 || source.is_file() { files.push(source.to_owned()) } else { refuse(text!("quiz.class.not_a_file")) };
+        return if depth == 0 || source.is_file() {
+            files.push(source.to_owned())
+        } else {
+            refuse(text!("quiz.class.not_a_file"))
+        };
     }
     if depth > DEEPEST_FOLDER {
         return refuse(text!("quiz.class.too_deep"));
     }
-    let listed = fs::read_dir(source).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>());
+    let listed =
+        fs::read_dir(source).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>, _>>());
     let mut entries = listed.inspect_err(|error| refuse(files::io_reason(error))).unwrap_or_default();
     entries.retain(|entry| {
         let is_hidden = entry.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));

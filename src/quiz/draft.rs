@@ -250,7 +250,8 @@ impl Draft {
     }
 
     fn choice(mut self, choice: Choice) -> Self {
-        let is_sound = (choice.right[0].max(1) + 1..=MOST_OPTIONS).contains(&choice.options.len()) && !choice.has_repeated_options();
+        let is_sound = (choice.right[0].max(1) + 1..=MOST_OPTIONS).contains(&choice.options.len())
+            && !choice.has_repeated_options();
         self.parts.push(Part::Choice(choice));
         self.require(is_sound)
     }

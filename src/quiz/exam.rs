@@ -130,8 +130,12 @@ fn read<T: serde::de::DeserializeOwned>(path: &Path, limit: usize, wanted: FileK
     let bytes = files::read_limited(path, limit)?;
     let source = files::decode(&bytes);
     from_ron(&source, VERSION).map_err(|error| match FileKind::of(&source) {
-        Some(found) if found != wanted => InputError::whole(text!("quiz.file.other", found = found.name(), wanted = wanted.name())),
-        None if !source.contains("version") && !source.trim().is_empty() => InputError::whole(text!("quiz.file.not", wanted = wanted.name())),
+        Some(found) if found != wanted => {
+            InputError::whole(text!("quiz.file.other", found = found.name(), wanted = wanted.name()))
+        }
+        None if !source.contains("version") && !source.trim().is_empty() => {
+            InputError::whole(text!("quiz.file.not", wanted = wanted.name()))
+        }
         _ => error,
     })
 }
@@ -140,7 +144,11 @@ impl FileKind {
     /// Looks only at the start of the file.
     pub fn at(path: &Path) -> Option<Self> {
         let mut start = Vec::new();
-        std::fs::File::open(Some(path).filter(|path| path.is_file())?).ok()?.take(32 << 10).read_to_end(&mut start).ok()?;
+        std::fs::File::open(Some(path).filter(|path| path.is_file())?)
+            .ok()?
+            .take(32 << 10)
+            .read_to_end(&mut start)
+            .ok()?;
         Self::of(&files::decode(&start))
     }
 
@@ -149,12 +157,14 @@ impl FileKind {
         let source = source.replace("\\\\", "").replace("\\\"", "");
         let lines = source.lines().filter(|line| !line.trim_start().starts_with("//"));
         let mut words = lines.flat_map(|line| line.split('"').step_by(2)).flat_map(|code| code.split_inclusive(':'));
-        words.find_map(|words| match words.strip_suffix(':')?.trim_end().rsplit(|c: char| !c.is_ascii_alphabetic() && c != '_').next()? {
-            "problem" => Some(Self::Document),
-            "variants" | "shows_result" => Some(Self::Exam),
-            "student" | "answers" => Some(Self::Answers),
-            "questions" => Some(Self::Bank),
-            _ => None,
+        words.find_map(|words| {
+            match words.strip_suffix(':')?.trim_end().rsplit(|c: char| !c.is_ascii_alphabetic() && c != '_').next()? {
+                "problem" => Some(Self::Document),
+                "variants" | "shows_result" => Some(Self::Exam),
+                "student" | "answers" => Some(Self::Answers),
+                "questions" => Some(Self::Bank),
+                _ => None,
+            }
         })
     }
 
@@ -185,6 +195,8 @@ pub fn identity(student: &str) -> String {
 
 /// FNV-1a, folded so that its low bits depend on every bit of the text.
 fn fingerprint(text: &str) -> u64 {
-    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+    let hash = text
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
     hash ^ (hash >> 32)
 }

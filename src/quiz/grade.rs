@@ -96,7 +96,8 @@ impl Score {
     /// Questions without answers are blank.
     pub fn of(questions: &[Question], answers: &[Vec<Answer>]) -> Self {
         let given = |index: usize| answers.get(index).map_or(&[][..], Vec::as_slice);
-        let marks: Vec<Marks> = questions.iter().enumerate().map(|(index, question)| mark(question, given(index))).collect();
+        let marks: Vec<Marks> =
+            questions.iter().enumerate().map(|(index, question)| mark(question, given(index))).collect();
         let earned = questions.iter().zip(&marks).map(|(question, marks)| question.points() * marks.share()).sum();
         Self { marks, earned, possible: questions.iter().map(Question::points).sum() }
     }
@@ -112,7 +113,8 @@ impl Score {
             let [earned, possible] = sums.entry(&question.subject).or_default();
             (*earned, *possible) = (*earned + question.points() * marks.share(), *possible + question.points());
         }
-        let mut shares: Vec<_> = sums.into_iter().map(|(subject, [earned, possible])| (subject.clone(), earned / possible)).collect();
+        let mut shares: Vec<_> =
+            sums.into_iter().map(|(subject, [earned, possible])| (subject.clone(), earned / possible)).collect();
         shares.sort_by(|a, b| a.1.total_cmp(&b.1));
         shares
     }

@@ -2,7 +2,7 @@
 
 pub use super::mistake::Diagnosis;
 use super::{
-    mistake::{Mistake, quantity_of, solve_unchecked},
+    mistake::{Mistake, solve_unchecked},
     question::{Answer, Choice, Number, Part, Question},
     spot::Spot,
     templates,
@@ -112,11 +112,15 @@ pub fn pitfalls(question: &Question, index: usize) -> Vec<(f64, Diagnosis)> {
     }
     let (Part::Number(number), Some(base)) = (&question.parts[index], working.solution()) else { return Vec::new() };
     let topic = question.subject.topic;
-    let leads_to = |mistake: &Mistake| Some((mistake.id, working.spoilt(mistake, &base, &number.step)?.solution.value(&number.step)?));
+    let leads_to = |mistake: &Mistake| {
+        Some((mistake.id, working.spoilt(mistake, &base, &number.step)?.solution.value(&number.step)?))
+    };
     let values: Vec<(&str, f64)> = templates::of(topic).mistakes.iter().filter_map(leads_to).collect();
     let is_apart = |value: f64, other: f64| distance(value, other) > 2.0 * number.tolerance;
     let is_telling = |(id, value): &&(&str, f64)| {
-        value.is_finite() && is_apart(*value, number.answer) && values.iter().all(|other| other.0 == *id || is_apart(*value, other.1))
+        value.is_finite()
+            && is_apart(*value, number.answer)
+            && values.iter().all(|other| other.0 == *id || is_apart(*value, other.1))
     };
     values.iter().filter(is_telling).map(|(id, value)| (*value, Diagnosis::of(topic, id, Vec::new()))).collect()
 }
@@ -182,7 +186,7 @@ impl<'a> Working<'a> {
 
     /// Takes in the student's value of a step, unless nothing sensible could follow from it.
     pub fn note(&mut self, number: &Number, value: f64) {
-        let Some(quantity) = self.question.document.as_ref().and_then(|document| quantity_of(document, &number.step))
+        let Some(quantity) = self.question.document.as_ref().and_then(|document| document.overridable(&number.step))
         else {
             return;
         };

@@ -1,10 +1,9 @@
 //! Solving a question's problem as a student did: with their earlier answers, and with a known mistake.
 
 use crate::{
-    document::Document,
     i18n::{Text, has_key, text},
     topics::{Kind, Problem},
-    worksheet::{Detail, Overrides, Quantity, Sheet, Solution},
+    worksheet::{Detail, Overrides, Sheet, Solution},
 };
 use std::borrow::Cow;
 
@@ -129,10 +128,4 @@ pub(super) fn solve_unchecked(problem: &Problem, overrides: &Overrides, detail: 
     let mut sheet = Sheet::new(overrides, detail);
     problem.topic().solve(&mut sheet).ok()?;
     sheet.finish().ok()
-}
-
-pub(super) fn quantity_of(document: &Document, step: &str) -> Option<&'static Quantity> {
-    let steps = document.problem.topic().steps();
-    let named = |id: &str| steps.iter().copied().find(|quantity| quantity.id == id);
-    named(step).or_else(|| named(step.rsplit_once('_')?.0))
 }

@@ -47,7 +47,8 @@ impl Record {
 
 impl Progress {
     pub fn record(&mut self, sitting: &Sitting, score: &Score, Date { year, month, day }: Date) {
-        self.quizzes.insert(0, Record { title: sitting.title.clone(), date: (year, month, day), percent: score.percentage() });
+        self.quizzes
+            .insert(0, Record { title: sitting.title.clone(), date: (year, month, day), percent: score.percentage() });
         self.quizzes.truncate(QUIZZES_KEPT);
         for (subject, share) in score.by_subject(sitting.questions()) {
             match self.subjects.iter_mut().find(|(known, _)| *known == subject) {

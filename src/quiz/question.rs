@@ -176,11 +176,18 @@ impl Question {
 
     /// The line above its prompt: its place among `count`, style, subject and `points`.
     pub fn about(&self, index: usize, count: usize, points: Text) -> Text {
-        text!("quiz.about", number = index + 1, count = count, style = self.style.name(), subject = self.subject.name(), points = points)
+        text!(
+            "quiz.about",
+            number = index + 1,
+            count = count,
+            style = self.style.name(),
+            subject = self.subject.name(),
+            points = points
+        )
     }
 
     pub fn dimension(&self, number: &Number) -> &'static Dimension {
-        let quantity = self.document.as_ref().and_then(|document| super::mistake::quantity_of(document, &number.step));
+        let quantity = self.document.as_ref().and_then(|document| document.overridable(&number.step));
         quantity.map_or(&NUMBER, |quantity| quantity.dimension)
     }
 
@@ -194,7 +201,8 @@ impl Question {
         let is_sound = |part: &Part| match part {
             Part::Number(number) => number.answer.is_finite() && (0.0..1.0).contains(&number.tolerance),
             Part::Choice(Choice { options, right, .. }) => {
-                let is_listed = right.is_sorted_by(|a, b| a < b) && right.last().is_some_and(|last| *last < options.len());
+                let is_listed =
+                    right.is_sorted_by(|a, b| a < b) && right.last().is_some_and(|last| *last < options.len());
                 is_listed && (right.len() + 1..=MOST_OPTIONS).contains(&options.len())
             }
             Part::Spot(spot) => spot.picture.holds(spot.target) && (0.0..1.0).contains(&spot.tolerance),
@@ -271,4 +279,3 @@ impl Follows {
         }
     }
 }
-

@@ -50,19 +50,31 @@ pub fn sign(tone: Tone) -> Text {
 
 /// One for each part.
 pub fn feedback(question: &Question, answers: &[Answer], marks: &Marks) -> Vec<Feedback> {
-    let solution = question.document.as_ref().filter(|_| marks.share() < 1.0).and_then(|document| document.solve().ok());
+    let solution =
+        question.document.as_ref().filter(|_| marks.share() < 1.0).and_then(|document| document.solve().ok());
     let of_part = |((part, answer), mark): ((&Part, &Answer), &PartMark)| {
         let steps = match (part, &solution) {
             (Part::Number(number), Some(solution)) if mark.judgement.share() == 0.0 => {
-                let spoilt = mark.diagnosis.as_ref().map(|diagnosis| &diagnosis.steps[..]).filter(|steps| !steps.contains(&number.step));
+                let spoilt = mark
+                    .diagnosis
+                    .as_ref()
+                    .map(|diagnosis| &diagnosis.steps[..])
+                    .filter(|steps| !steps.contains(&number.step));
                 let earlier = solution.steps().take_while(|step| step.id() != number.step);
-                let earlier = earlier.filter(|step| spoilt.is_some_and(|spoilt| spoilt.iter().any(|id| *id == step.id())));
+                let earlier =
+                    earlier.filter(|step| spoilt.is_some_and(|spoilt| spoilt.iter().any(|id| *id == step.id())));
                 earlier.take(MOST_STEPS).chain(solution.step(&number.step)).cloned().collect()
             }
             _ => Vec::new(),
         };
         let mistake = mark.diagnosis.as_ref().map(Diagnosis::told);
-        Feedback { judgement: mark.judgement, given: given(part, answer), verdict: verdict(question, part, mark), mistake, steps }
+        Feedback {
+            judgement: mark.judgement,
+            given: given(part, answer),
+            verdict: verdict(question, part, mark),
+            mistake,
+            steps,
+        }
     };
     question.parts.iter().zip(answers).zip(&marks.0).map(of_part).collect()
 }

@@ -71,10 +71,13 @@ impl<'de> Deserialize<'de> for Variants {
         }
         let unshelve = |variant: usize, (index, shelved): (usize, Shelved)| {
             let held = shelved.references.iter().map(|place| references.get(*place).cloned());
-            let question = held.collect::<Option<_>>().map(|references| Question { references, ..shelved.question.into_owned() });
+            let question =
+                held.collect::<Option<_>>().map(|references| Question { references, ..shelved.question.into_owned() });
             question.filter(Question::is_sound).ok_or_else(|| Error::custom(format!("lists[{variant}][{index}]")))
         };
-        let variant = |(variant, list): (usize, Vec<Shelved>)| list.into_iter().enumerate().map(|entry| unshelve(variant, entry)).collect();
+        let variant = |(variant, list): (usize, Vec<Shelved>)| {
+            list.into_iter().enumerate().map(|entry| unshelve(variant, entry)).collect()
+        };
         lists.into_iter().enumerate().map(variant).collect::<Result<_, _>>().map(Self::new)
     }
 }

@@ -79,13 +79,22 @@ impl Sitting {
     /// `questions` is not empty.
     pub fn new(title: Text, questions: Vec<Question>, mode: Mode, scale: Scale) -> Self {
         let questions = Variants::new(vec![questions]);
-        Self { title, mode, scale, candidate: None, current: 0, is_handed_in: false, replies: Vec::new(), questions }.mended()
+        Self { title, mode, scale, candidate: None, current: 0, is_handed_in: false, replies: Vec::new(), questions }
+            .mended()
     }
 
     pub fn of_exam(exam: &Exam, student: &str) -> Self {
         let variant = exam.variant_of(student);
-        let candidate = Candidate { name: student.trim().to_owned(), exam: exam.id.clone(), variant: variant + 1, shows_result: exam.shows_result };
-        Self { candidate: Some(candidate), ..Self::new(exam.heading(), exam.variants()[variant].clone(), Mode::Exam, exam.scale) }
+        let candidate = Candidate {
+            name: student.trim().to_owned(),
+            exam: exam.id.clone(),
+            variant: variant + 1,
+            shows_result: exam.shows_result,
+        };
+        Self {
+            candidate: Some(candidate),
+            ..Self::new(exam.heading(), exam.variants()[variant].clone(), Mode::Exam, exam.scale)
+        }
     }
 
     /// With a reply for each question and an answer for each part, whatever a file held.

@@ -55,7 +55,8 @@ impl Spot {
             Aim::Abscissa => &[0],
             Aim::Level => &[1],
         };
-        let readings: Vec<Text> = counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
+        let readings: Vec<Text> =
+            counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
         match readings.as_slice() {
             [] => text!("quiz.marked_on_drawing"),
             _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),
@@ -66,14 +67,17 @@ impl Spot {
     pub fn marked(&self, clicked: Option<Point>, shows_target: bool) -> Figure {
         let mut figure = self.picture.figure();
         let target = shows_target.then(|| (self.target, Role::Safe, text!("quiz.spot.right")));
-        for (at, role, label) in target.into_iter().chain(clicked.map(|at| (at, Role::Working, text!("quiz.spot.yours")))) {
+        for (at, role, label) in
+            target.into_iter().chain(clicked.map(|at| (at, Role::Working, text!("quiz.spot.yours"))))
+        {
             let [across, up] = self.picture.shares(at);
             let guide = match self.aim {
                 Aim::Point => None,
                 Aim::Abscissa => Some([[across, 0.0], [across, 1.0]]),
                 Aim::Level => Some([[0.0, up], [1.0, up]]),
             };
-            let guide = guide.map(|ends| Mark::curve(role, ends.map(|end| self.picture.point_at(end))).thin().dash(Dash::Dashed));
+            let guide = guide
+                .map(|ends| Mark::curve(role, ends.map(|end| self.picture.point_at(end))).thin().dash(Dash::Dashed));
             let point = if role == Role::Safe { Mark::rings(role, vec![at]) } else { Mark::dot(role, at) };
             figure.marks.extend(guide.into_iter().chain([point.label(label)]));
         }
@@ -83,8 +87,16 @@ impl Spot {
     /// The same question where nobody can click: the figure with a few numbered points, and a choice among them.
     pub fn as_choice(&self) -> (Figure, Choice) {
         const POINTS: usize = 4;
-        const SHIFTS: [[f64; 2]; 8] =
-            [[0.17, -0.13], [-0.15, 0.19], [0.3, 0.33], [-0.28, -0.26], [0.45, 0.48], [-0.43, -0.42], [0.6, -0.57], [-0.58, 0.63]];
+        const SHIFTS: [[f64; 2]; 8] = [
+            [0.17, -0.13],
+            [-0.15, 0.19],
+            [0.3, 0.33],
+            [-0.28, -0.26],
+            [0.45, 0.48],
+            [-0.43, -0.42],
+            [0.6, -0.57],
+            [-0.58, 0.63],
+        ];
         let from = self.picture.shares(self.target);
         let fillers = SHIFTS.iter().map(|shift| self.picture.point_at([from[0] + shift[0], from[1] + shift[1]]));
         let mut points = vec![self.target];
@@ -102,7 +114,9 @@ impl Spot {
         // Numbered by place, so that a number tells nothing.
         points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
         let mut figure = self.picture.figure();
-        figure.marks.extend(points.iter().zip(1_usize..).map(|(at, number)| Mark::dot(Role::Ink, *at).label(number.into())));
+        figure
+            .marks
+            .extend(points.iter().zip(1_usize..).map(|(at, number)| Mark::dot(Role::Ink, *at).label(number.into())));
         let options = (1..=points.len()).map(|number| text!("quiz.spot.point", number = number)).collect();
         let right = points.iter().position(|point| *point == self.target).into_iter().collect();
         (figure, Choice { name: Some(text!("quiz.spot.which")), options, right, follows: None })

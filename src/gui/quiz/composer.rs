@@ -58,7 +58,13 @@ impl Default for Composer {
 }
 
 impl Composer {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, bank: &mut Option<OwnBank>, outputs: &mut Outputs) -> Option<Action> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        bank: &mut Option<OwnBank>,
+        outputs: &mut Outputs,
+    ) -> Option<Action> {
         let mut action = None;
         controls::page(ui, [1.0, 1.0], |ui, column| {
             if column == 1 {
@@ -71,7 +77,9 @@ impl Composer {
                 ui.checkbox(&mut self.shows_result, cx.word("quiz.composer.shows_result"));
                 match blueprint.filter(|blueprint| self.refresh_preview(blueprint)) {
                     Some(blueprint) => save_buttons(ui, cx, &blueprint, outputs),
-                    None => drop(ui.add_enabled_ui(false, |ui| widgets::primary_button(ui, cx, &text!("quiz.composer.save"), Width::Full))),
+                    None => drop(ui.add_enabled_ui(false, |ui| {
+                        widgets::primary_button(ui, cx, &text!("quiz.composer.save"), Width::Full)
+                    })),
                 }
             });
         });
@@ -81,12 +89,16 @@ impl Composer {
     /// `None` while a number cannot be read.
     fn choices(&mut self, ui: &mut Ui, cx: &Context, bank: Option<&OwnBank>) -> Option<Blueprint> {
         let label = text!("quiz.composer.title");
-        controls::labelled(ui, cx, &label, |ui| controls::text_field(ui, cx, &label, &mut self.title, ui.available_width()));
+        controls::labelled(ui, cx, &label, |ui| {
+            controls::text_field(ui, cx, &label, &mut self.title, ui.available_width())
+        });
         controls::labelled(ui, cx, &text!("quiz.composer.topics"), |ui| {
             egui::Grid::new("topics").spacing([theme::GAP, 0.0]).show(ui, |ui| {
                 for row in Kind::ALL.chunks(3) {
                     for topic in row {
-                        if ui.checkbox(&mut self.topics.contains(topic), cx.locale().plain(&topic.name())).changed() && !self.topics.remove(topic) {
+                        if ui.checkbox(&mut self.topics.contains(topic), cx.locale().plain(&topic.name())).changed()
+                            && !self.topics.remove(topic)
+                        {
                             self.topics.insert(*topic);
                         }
                     }
@@ -94,8 +106,16 @@ impl Composer {
                 }
             });
         });
-        let count = number_row(ui, cx, &text!("quiz.count"), &mut self.count, 1..=MOST_EXAM_QUESTIONS as u64, |_, _| {});
-        let variants = number_row(ui, cx, &text!("quiz.composer.variants"), &mut self.variants, 1..=MOST_VARIANTS as u64, |_, _| {});
+        let count =
+            number_row(ui, cx, &text!("quiz.count"), &mut self.count, 1..=MOST_EXAM_QUESTIONS as u64, |_, _| {});
+        let variants = number_row(
+            ui,
+            cx,
+            &text!("quiz.composer.variants"),
+            &mut self.variants,
+            1..=MOST_VARIANTS as u64,
+            |_, _| {},
+        );
         let seed = number_row(ui, cx, &text!("quiz.composer.seed"), &mut self.seed, 0..=u64::MAX, |ui, seed| {
             if widgets::button(ui, cx, &text!("quiz.composer.other_seed")).clicked() {
                 *seed = fresh_seed().to_string();
@@ -105,13 +125,23 @@ impl Composer {
         let topics: Vec<Kind> = self.topics.iter().copied().collect();
         let recipe = Recipe { bank: bank.map(|own| own.bank.clone()), ..Recipe::on(&topics, count? as usize) };
         let Self { scale, shows_result, .. } = *self;
-        Some(Blueprint { title: self.title.clone(), recipe, seed: seed?, variants: variants? as usize, scale, shows_result })
+        Some(Blueprint {
+            title: self.title.clone(),
+            recipe,
+            seed: seed?,
+            variants: variants? as usize,
+            scale,
+            shows_result,
+        })
     }
 
     /// Returns whether the blueprint gives an exam.
     fn refresh_preview(&mut self, Blueprint { recipe, seed, .. }: &Blueprint) -> bool {
         self.preview.take_if(|preview| (&preview.recipe, preview.seed) != (recipe, *seed));
-        self.preview.get_or_insert_with(|| Preview { recipe: recipe.clone(), seed: *seed, questions: recipe.questions(*seed) }).questions.is_ok()
+        self.preview
+            .get_or_insert_with(|| Preview { recipe: recipe.clone(), seed: *seed, questions: recipe.questions(*seed) })
+            .questions
+            .is_ok()
     }
 
     fn list_questions(&self, ui: &mut Ui, cx: &Context) {
@@ -121,7 +151,12 @@ impl Composer {
                 for (index, question) in questions.iter().enumerate() {
                     ui.scope(|ui| {
                         ui.spacing_mut().item_spacing.y = 1.0;
-                        widgets::paragraph(ui, cx, &question.about(index, questions.len(), question.points().into()), theme::SMALL);
+                        widgets::paragraph(
+                            ui,
+                            cx,
+                            &question.about(index, questions.len(), question.points().into()),
+                            theme::SMALL,
+                        );
                         widgets::paragraph(ui, cx, &question.prompt, theme::BODY);
                     });
                 }
@@ -146,7 +181,14 @@ fn save_buttons(ui: &mut Ui, cx: &mut Context, blueprint: &Blueprint, outputs: &
     widgets::paragraph(ui, cx, &text!("quiz.composer.caution"), theme::SMALL);
 }
 
-fn number_row(ui: &mut Ui, cx: &Context, label: &Text, typed: &mut String, valid: RangeInclusive<u64>, beside: impl FnOnce(&mut Ui, &mut String)) -> Option<u64> {
+fn number_row(
+    ui: &mut Ui,
+    cx: &Context,
+    label: &Text,
+    typed: &mut String,
+    valid: RangeInclusive<u64>,
+    beside: impl FnOnce(&mut Ui, &mut String),
+) -> Option<u64> {
     controls::labelled(ui, cx, label, |ui| {
         controls::text_field(ui, cx, label, typed, NUMBER_WIDTH);
         beside(ui, typed);

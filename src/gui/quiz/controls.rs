@@ -26,7 +26,8 @@ pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMu
     for (index, weight) in weights.iter().enumerate() {
         let rect = Rect::from_x_y_ranges(left..=left + (per_weight * weight).floor(), area.y_range());
         left = rect.right() + theme::PADDING;
-        let mut column = ui.new_child(UiBuilder::new().id_salt(index).max_rect(rect).layout(Layout::top_down(Align::Min)));
+        let mut column =
+            ui.new_child(UiBuilder::new().id_salt(index).max_rect(rect).layout(Layout::top_down(Align::Min)));
         ScrollArea::vertical().auto_shrink(false).show(&mut column, |ui| {
             ui.spacing_mut().item_spacing.y = theme::GAP;
             contents(ui, index);
@@ -75,7 +76,9 @@ pub fn labelled<R>(ui: &mut Ui, cx: &Context, label: &Text, control: impl FnOnce
 pub fn list<T: Clone + PartialEq>(ui: &mut Ui, cx: &Context, label: &Text, options: &[(T, Text)], value: &mut T) {
     let names: Vec<Text> = options.iter().map(|(_, name)| name.clone()).collect();
     let selected = options.iter().position(|(option, _)| option == value);
-    if let Some(picked) = labelled(ui, cx, label, |ui| widgets::drop_down(ui, cx, label, &names, selected, ui.available_width()).inner) {
+    if let Some(picked) =
+        labelled(ui, cx, label, |ui| widgets::drop_down(ui, cx, label, &names, selected, ui.available_width()).inner)
+    {
         *value = options[picked].0.clone();
     }
 }
@@ -131,7 +134,12 @@ pub fn subject_bars(ui: &mut Ui, cx: &Context, shares: &[(Subject, f64)]) {
         let tone = if *share < WEAK { Tone::Caution } else { Tone::Good };
         ui.scope(|ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
-            ledger_line(ui, cx, (&subject.name(), theme::BODY), (&Percentage((100.0 * share).round()).text(), toned(theme::BODY.bold(), tone)));
+            ledger_line(
+                ui,
+                cx,
+                (&subject.name(), theme::BODY),
+                (&Percentage((100.0 * share).round()).text(), toned(theme::BODY.bold(), tone)),
+            );
             let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 5.0), Sense::hover());
             ui.painter().rect_filled(bar, 2, theme::colour(ui, Paint::Faint));
             let filled = bar.with_max_x(bar.left() + bar.width() * share.clamp(0.0, 1.0) as f32);

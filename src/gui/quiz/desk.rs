@@ -46,7 +46,9 @@ impl Desk {
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, outputs: &mut Outputs) -> Option<Action> {
-        if let Some((folder, OpenExam { exam, file })) = cx.files.take_one(FOLDER).and_then(|folder| Some((folder, self.exam.clone()?))) {
+        if let Some((folder, OpenExam { exam, file })) =
+            cx.files.take_one(FOLDER).and_then(|folder| Some((folder, self.exam.clone()?)))
+        {
             self.marked = None;
             self.marking = Some(Job::start(ui.ctx(), move || {
                 let class = Class::mark(&exam, &file, &[folder]);
@@ -58,7 +60,8 @@ impl Desk {
         controls::page(ui, [1.0, 1.0], |ui, column| match (column, &self.exam, &self.marked) {
             (0, exam, marked) => {
                 action = controls::back_home(ui, cx);
-                action = controls::card(ui, cx, &text!("quiz.desk"), |ui, cx| self.steps(ui, cx, outputs)).or(action.take());
+                action =
+                    controls::card(ui, cx, &text!("quiz.desk"), |ui, cx| self.steps(ui, cx, outputs)).or(action.take());
                 marked.iter().for_each(|marked| commonest(ui, cx, &marked.commonest));
                 if let Some(OpenExam { exam, .. }) = exam {
                     controls::card(ui, cx, &text!("quiz.desk.print"), |ui, cx| {
@@ -76,7 +79,8 @@ impl Desk {
     }
 
     fn steps(&self, ui: &mut Ui, cx: &mut Context, outputs: &mut Outputs) -> Option<Action> {
-        let next_step = usize::from(self.exam.is_some()) + usize::from(self.marked.as_ref().is_some_and(|marked| !marked.class.students.is_empty()));
+        let next_step = usize::from(self.exam.is_some())
+            + usize::from(self.marked.as_ref().is_some_and(|marked| !marked.class.students.is_empty()));
         let mut button = |cx: &Context, step: usize, label: Text, state: Text| {
             let button = ui.add_enabled_ui(step <= next_step, |ui| match step == next_step {
                 true => widgets::primary_button(ui, cx, &label, Width::Full),
@@ -86,7 +90,12 @@ impl Desk {
             button.inner.clicked()
         };
         let exam = self.exam.as_ref().map_or(text!("quiz.desk.exam.why"), |OpenExam { exam, .. }| {
-            text!("quiz.desk.exam.open", title = exam.heading(), questions = exam.variants()[0].len(), variants = exam.variants().len())
+            text!(
+                "quiz.desk.exam.open",
+                title = exam.heading(),
+                questions = exam.variants()[0].len(),
+                variants = exam.variants().len()
+            )
         });
         let action = button(cx, 0, text!("quiz.desk.exam"), exam).then_some(Action::ChooseFile);
         let state = match (&self.marking, &self.marked) {
@@ -97,9 +106,16 @@ impl Desk {
         if button(cx, 1, text!("quiz.desk.folder"), state) {
             cx.files.ask(FOLDER, Question::Folder);
         }
-        if let (true, Some(open), Some(marked)) = (button(cx, 2, text!("quiz.desk.save"), text!("quiz.desk.save.why")), &self.exam, &self.marked) {
+        if let (true, Some(open), Some(marked)) =
+            (button(cx, 2, text!("quiz.desk.save"), text!("quiz.desk.save.why")), &self.exam, &self.marked)
+        {
             let sheet = marked.class.csv(&open.exam, cx.locale().language);
-            outputs.save(cx, CSV, &text!("quiz.desk.file", title = open.exam.heading()), move || Ok(sheet.into_bytes()));
+            outputs.save(
+                cx,
+                CSV,
+                &text!("quiz.desk.file", title = open.exam.heading()),
+                move || Ok(sheet.into_bytes()),
+            );
         }
         action
     }
@@ -120,7 +136,12 @@ fn marks(ui: &mut Ui, cx: &mut Context, exam: &Exam, class: &Class) {
     if !class.refused.is_empty() {
         controls::card(ui, cx, &text!("quiz.class.refused"), |ui, cx| {
             for refusal in &class.refused {
-                widgets::paragraph(ui, cx, &text!("quiz.named", name = controls::file_name(&refusal.file), words = refusal.reason.clone()), theme::BODY);
+                widgets::paragraph(
+                    ui,
+                    cx,
+                    &text!("quiz.named", name = controls::file_name(&refusal.file), words = refusal.reason.clone()),
+                    theme::BODY,
+                );
             }
         });
     }

@@ -50,7 +50,11 @@ impl Dialog {
                 widgets::paragraph(ui, cx, &text!("quiz.name.why"), theme::BODY);
                 let field = controls::text_field(ui, cx, &text!("quiz.name"), typed, ui.available_width());
                 let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
-                let pressed = widgets::dialog_buttons(ui, cx, &[text!("quiz.name.start"), text!("quiz.name.instructor"), text!("quiz.cancel")]);
+                let pressed = widgets::dialog_buttons(
+                    ui,
+                    cx,
+                    &[text!("quiz.name.start"), text!("quiz.name.instructor"), text!("quiz.cancel")],
+                );
                 let pressed = pressed.or(is_entered.then_some(0));
                 let lacks_name = pressed == Some(0) && identity(typed).is_empty();
                 if lacks_name || ui.memory(|memory| memory.focused().is_none()) {

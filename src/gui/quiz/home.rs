@@ -49,11 +49,20 @@ impl Scope {
 }
 
 impl Home {
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, sitting: Option<&Sitting>, progress: &mut Progress, bank: &mut Option<OwnBank>) -> Option<Action> {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        sitting: Option<&Sitting>,
+        progress: &mut Progress,
+        bank: &mut Option<OwnBank>,
+    ) -> Option<Action> {
         let mut actions = Vec::new();
         controls::page(ui, [1.0, 1.0], |ui, column| {
             if column == 0 {
-                actions.push(controls::card(ui, cx, &text!("quiz.home.start"), |ui, cx| self.start(ui, cx, progress, bank)));
+                actions.push(controls::card(ui, cx, &text!("quiz.home.start"), |ui, cx| {
+                    self.start(ui, cx, progress, bank)
+                }));
                 actions.push(controls::card(ui, cx, &text!("quiz.home.class"), class_exams));
             } else {
                 actions.extend(sitting.map(|sitting| last_sitting(ui, cx, sitting)));
@@ -63,17 +72,35 @@ impl Home {
         actions.into_iter().flatten().next()
     }
 
-    fn start(&mut self, ui: &mut Ui, cx: &Context, progress: &mut Progress, bank: &mut Option<OwnBank>) -> Option<Action> {
+    fn start(
+        &mut self,
+        ui: &mut Ui,
+        cx: &Context,
+        progress: &mut Progress,
+        bank: &mut Option<OwnBank>,
+    ) -> Option<Action> {
         if self.scope == Scope::OwnBank && bank.is_none() {
             self.scope = Scope::Everything;
         }
-        let scopes = Kind::ALL.iter().copied().map(Scope::Topic).chain([Scope::Everything]).chain(bank.as_ref().map(|_| Scope::OwnBank));
-        controls::list(ui, cx, &text!("quiz.topic"), &scopes.map(|scope| (scope, scope.name())).collect::<Vec<_>>(), &mut self.scope);
+        let scopes = Kind::ALL
+            .iter()
+            .copied()
+            .map(Scope::Topic)
+            .chain([Scope::Everything])
+            .chain(bank.as_ref().map(|_| Scope::OwnBank));
+        controls::list(
+            ui,
+            cx,
+            &text!("quiz.topic"),
+            &scopes.map(|scope| (scope, scope.name())).collect::<Vec<_>>(),
+            &mut self.scope,
+        );
         controls::list(ui, cx, &text!("quiz.count"), &COUNTS.map(|count| (count, count.into())), &mut self.count);
         controls::choice(ui, cx, &text!("quiz.scale"), &mut progress.scale);
         let action = controls::bank_row(ui, cx, bank);
         controls::choice(ui, cx, &text!("quiz.mode"), &mut progress.mode);
-        let about = if progress.mode == Mode::Practice { text!("quiz.mode.practice.why") } else { text!("quiz.mode.exam.why") };
+        let about =
+            if progress.mode == Mode::Practice { text!("quiz.mode.practice.why") } else { text!("quiz.mode.exam.why") };
         widgets::paragraph(ui, cx, &about, theme::SMALL);
         if !widgets::primary_button(ui, cx, &text!("quiz.start"), Width::Full).clicked() {
             return action;
@@ -83,7 +110,8 @@ impl Home {
             Scope::Everything => Kind::ALL,
             Scope::OwnBank => &[],
         };
-        let bank = bank.as_ref().map(|own| own.bank.clone()).filter(|bank| topics.is_empty() || topics.contains(&bank.topic));
+        let bank =
+            bank.as_ref().map(|own| own.bank.clone()).filter(|bank| topics.is_empty() || topics.contains(&bank.topic));
         Some(Action::Start(self.scope.name(), Box::new(Recipe { bank, ..Recipe::on(topics, self.count) })))
     }
 }
@@ -109,7 +137,12 @@ fn last_sitting(ui: &mut Ui, cx: &mut Context, sitting: &Sitting) -> Option<Acti
     };
     controls::card(ui, cx, &title, |ui, cx| {
         let count = sitting.questions().len();
-        let state = text!("quiz.home.answered", title = sitting.title.clone(), answered = count - sitting.unfinished(), count = count);
+        let state = text!(
+            "quiz.home.answered",
+            title = sitting.title.clone(),
+            answered = count - sitting.unfinished(),
+            count = count
+        );
         widgets::paragraph(ui, cx, &state, theme::BODY);
         widgets::button(ui, cx, &label).clicked().then_some(Action::Go(screen))
     })
@@ -124,7 +157,12 @@ fn standing(ui: &mut Ui, cx: &Context, progress: &Progress) -> Option<Action> {
     widgets::paragraph(ui, cx, &text!("quiz.home.latest"), theme::STRONG);
     for record in progress.quizzes.iter().take(QUIZZES_SHOWN) {
         let words = Text::list([record.title.clone(), record.date().in_words()]);
-        controls::ledger_line(ui, cx, (&words, theme::BODY), (&record.percent.grade(progress.scale), controls::toned(theme::BODY.bold(), record.percent.tone())));
+        controls::ledger_line(
+            ui,
+            cx,
+            (&words, theme::BODY),
+            (&record.percent.grade(progress.scale), controls::toned(theme::BODY.bold(), record.percent.tone())),
+        );
     }
     action
 }

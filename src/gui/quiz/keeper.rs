@@ -45,13 +45,19 @@ impl Keeper {
             }
         });
         let (writer, sitting) = (Some((sender, thread)), kept.sitting.map(Sitting::mended));
-        (Self { writer, failures, has_complained: false, sitting: sitting.clone(), progress: progress.clone() }, sitting, progress)
+        (
+            Self { writer, failures, has_complained: false, sitting: sitting.clone(), progress: progress.clone() },
+            sitting,
+            progress,
+        )
     }
 
     /// Writes whatever has changed. A failure is told once.
     pub fn keep(&mut self, sitting: Option<&Sitting>, progress: &Progress, cx: &mut Context) {
         let mut failure = self.failures.try_iter().last();
-        if let (Some(sitting), Some((sender, _))) = (sitting.filter(|sitting| Some(*sitting) != self.sitting.as_ref()), &self.writer) {
+        if let (Some(sitting), Some((sender, _))) =
+            (sitting.filter(|sitting| Some(*sitting) != self.sitting.as_ref()), &self.writer)
+        {
             self.sitting = sender.send(sitting.clone()).is_ok().then(|| sitting.clone());
         }
         if *progress != self.progress {

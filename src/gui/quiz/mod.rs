@@ -86,7 +86,11 @@ pub struct QuizView {
 impl QuizView {
     pub fn new(cx: &mut Context) -> Self {
         let (keeper, sitting, progress) = Keeper::start(cx);
-        let screen = if sitting.as_ref().is_some_and(|sitting| !sitting.is_handed_in) { Screen::Questions } else { Screen::Home };
+        let screen = if sitting.as_ref().is_some_and(|sitting| !sitting.is_handed_in) {
+            Screen::Questions
+        } else {
+            Screen::Home
+        };
         let (bank, home, composer, desk, dialog, outputs) = Default::default();
         Self { screen, taking: sitting.map(Taking::new), progress, bank, home, composer, desk, dialog, outputs, keeper }
     }
@@ -100,7 +104,13 @@ impl QuizView {
             (Screen::Result, Some(taking)) => result::show(ui, cx, taking, &mut self.outputs),
             (Screen::Composer, _) => self.composer.show(ui, cx, &mut self.bank, &mut self.outputs),
             (Screen::Desk, _) => self.desk.show(ui, cx, &mut self.outputs),
-            (_, taking) => self.home.show(ui, cx, taking.as_ref().map(|taking| &taking.sitting), &mut self.progress, &mut self.bank),
+            (_, taking) => self.home.show(
+                ui,
+                cx,
+                taking.as_ref().map(|taking| &taking.sitting),
+                &mut self.progress,
+                &mut self.bank,
+            ),
         };
         let answer = Dialog::show(&mut self.dialog, ui, cx);
         cx.settings.units = units;
@@ -169,11 +179,16 @@ impl QuizView {
                 }
             }
             Action::Practise(subjects) => {
-                let recipe = Recipe { bank: self.bank.as_ref().map(|own| own.bank.clone()), ..Recipe::practising(&subjects) };
+                let recipe =
+                    Recipe { bank: self.bank.as_ref().map(|own| own.bank.clone()), ..Recipe::practising(&subjects) };
                 self.carry_out(Action::Start(text!("quiz.practice.title"), Box::new(recipe)), cx);
             }
-            Action::Sit(next) if sitting.is_some_and(Sitting::is_under_way) => self.dialog = Some(Dialog::Abandon(next)),
-            Action::Sit(next) | Action::Replace(next) => (self.taking, self.screen) = (Some(Taking::new(*next)), Screen::Questions),
+            Action::Sit(next) if sitting.is_some_and(Sitting::is_under_way) => {
+                self.dialog = Some(Dialog::Abandon(next))
+            }
+            Action::Sit(next) | Action::Replace(next) => {
+                (self.taking, self.screen) = (Some(Taking::new(*next)), Screen::Questions)
+            }
             Action::Finish => match sitting.map_or(0, Sitting::unfinished) {
                 0 => self.carry_out(Action::HandIn, cx),
                 unfinished => self.dialog = Some(Dialog::Unfinished(unfinished)),
@@ -201,7 +216,9 @@ impl QuizView {
                 cx.tell(text!("quiz.saved", file = controls::file_name(path)));
                 self.close_sitting();
             }
-            Err(error) => cx.complain(text!("quiz.not_saved", reason = files::about_file(path, files::io_reason(&error)))),
+            Err(error) => {
+                cx.complain(text!("quiz.not_saved", reason = files::about_file(path, files::io_reason(&error))))
+            }
         }
     }
 

@@ -39,7 +39,13 @@ pub fn paper_size(cx: &Context) -> Paper {
 }
 
 impl Outputs {
-    pub fn save(&mut self, cx: &mut Context, kind: FileKind, name: &Text, make: impl FnOnce() -> Contents + Send + 'static) {
+    pub fn save(
+        &mut self,
+        cx: &mut Context,
+        kind: FileKind,
+        name: &Text,
+        make: impl FnOnce() -> Contents + Send + 'static,
+    ) {
         self.make = Some(Box::new(make));
         cx.files.ask(SAVE, Question::Save { kind, name: cx.locale().plain(name) });
     }
@@ -48,7 +54,8 @@ impl Outputs {
     pub fn attend(&mut self, ctx: &egui::Context, cx: &mut Context) {
         if let Some((path, make)) = cx.files.take_one(SAVE).and_then(|path| Some((path, self.make.take()?))) {
             self.jobs.push(Some(Job::start(ctx, move || {
-                files::write_atomically(&path, &make()?).map_err(|error| files::about_file(&path, files::io_reason(&error)))?;
+                files::write_atomically(&path, &make()?)
+                    .map_err(|error| files::about_file(&path, files::io_reason(&error)))?;
                 Ok(controls::file_name(&path))
             })));
         }
@@ -72,14 +79,18 @@ impl Outputs {
             cx.settings.paper = Some(size);
         }
         ui.horizontal_wrapped(|ui| {
-            let mut is_pressed = |cx: &Context, label: Text, why: Text| widgets::explained(widgets::button(ui, cx, &label), cx, || Some(why)).clicked();
+            let mut is_pressed = |cx: &Context, label: Text, why: Text| {
+                widgets::explained(widgets::button(ui, cx, &label), cx, || Some(why)).clicked()
+            };
             if is_pressed(cx, text!("quiz.print_variants"), text!("quiz.print_variants.why")) {
                 let exam = source();
                 self.save(cx, PDF, title, move || paper::exam(&exam()?, size, locale));
             }
             if is_pressed(cx, text!("quiz.print_key"), text!("quiz.print_key.why")) {
                 let exam = source();
-                self.save(cx, PDF, &text!("quiz.key.file", title = title.clone()), move || paper::key(&exam()?, size, locale));
+                self.save(cx, PDF, &text!("quiz.key.file", title = title.clone()), move || {
+                    paper::key(&exam()?, size, locale)
+                });
             }
             if is_pressed(cx, text!("quiz.moodle"), text!("quiz.moodle.why")) {
                 let exam = source();

@@ -15,7 +15,10 @@ use crate::{
     typeset,
     worksheet::Tone,
 };
-use egui::{Align, Align2, CursorIcon, EventFilter, FocusDirection, Key, Layout, Rect, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{
+    Align, Align2, CursorIcon, EventFilter, FocusDirection, Key, Layout, Rect, Sense, Stroke, StrokeKind, Ui,
+    WidgetInfo, vec2,
+};
 
 const FIELD_WIDTH: f32 = 104.0;
 const UNIT_WIDTH: f32 = 58.0;
@@ -46,7 +49,8 @@ impl Sheet<'_> {
                     Part::Spot(spot) => self.spot(ui, cx, spot, answer),
                 }
                 // A right number has its tick beside it, which says enough.
-                let has_news = |feedback: &&Feedback| feedback.judgement != Judgement::Right || !matches!(part, Part::Number(_));
+                let has_news =
+                    |feedback: &&Feedback| feedback.judgement != Judgement::Right || !matches!(part, Part::Number(_));
                 feedback.filter(has_news).inspect(|feedback| tell(ui, cx, feedback));
             });
         }
@@ -66,13 +70,31 @@ impl Sheet<'_> {
         let size = vec2(ui.available_width(), theme::CONTROL_HEIGHT);
         let row = ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
             let (end, _) = ui.allocate_exact_size(vec2(UNIT_WIDTH, size.y), Sense::hover());
-            widgets::paint_line(ui, cx, &Text::Unit(self.question.dimension(number)), theme::MUTED, end.left_center(), Align2::LEFT_CENTER);
+            widgets::paint_line(
+                ui,
+                cx,
+                &Text::Unit(self.question.dimension(number)),
+                theme::MUTED,
+                end.left_center(),
+                Align2::LEFT_CENTER,
+            );
             if let Some(tone) = feedback.map(|feedback| feedback.judgement.tone()) {
-                widgets::paint_line(ui, cx, &sign(tone), controls::toned(theme::STRONG, tone), end.right_center(), Align2::RIGHT_CENTER);
+                widgets::paint_line(
+                    ui,
+                    cx,
+                    &sign(tone),
+                    controls::toned(theme::STRONG, tone),
+                    end.right_center(),
+                    Align2::RIGHT_CENTER,
+                );
             }
-            let field = ui.add_enabled_ui(self.is_open, |ui| controls::text_field(ui, cx, &number.name, &mut typed, FIELD_WIDTH)).inner;
+            let field = ui
+                .add_enabled_ui(self.is_open, |ui| controls::text_field(ui, cx, &number.name, &mut typed, FIELD_WIDTH))
+                .inner;
             widgets::label(ui, cx, &number.symbol, theme::BODY);
-            ui.with_layout(Layout::left_to_right(Align::Center), |ui| widgets::paragraph(ui, cx, &number.name, theme::MUTED));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                widgets::paragraph(ui, cx, &number.name, theme::MUTED)
+            });
             field
         });
         if row.inner.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
@@ -82,7 +104,9 @@ impl Sheet<'_> {
             });
         }
         if self.is_open && !typed.trim().is_empty() && !row.inner.has_focus() {
-            read_answer(self.question, number, &typed).err().inspect(|error| widgets::error_line(ui, cx, &error.reason()));
+            read_answer(self.question, number, &typed)
+                .err()
+                .inspect(|error| widgets::error_line(ui, cx, &error.reason()));
         }
         if row.inner.changed() {
             *answer = if typed.is_empty() { Answer::Blank } else { Answer::Typed(typed) };
@@ -130,14 +154,24 @@ impl Sheet<'_> {
         };
         ui.painter().rect(rect, theme::RADIUS, fill, Stroke::new(1.0, theme::colour(ui, edge)), StrokeKind::Inside);
         let marker = Rect::from_center_size(rect.left_center() + vec2(MARKER_ROOM / 2.0, 0.0), vec2(14.0, 14.0));
-        let (rounding, ink) = (if choice.takes_several() { 3 } else { 7 }, theme::colour(ui, if is_picked { theme::ACCENT } else { Paint::Muted }));
+        let (rounding, ink) = (
+            if choice.takes_several() { 3 } else { 7 },
+            theme::colour(ui, if is_picked { theme::ACCENT } else { Paint::Muted }),
+        );
         ui.painter().rect_stroke(marker, rounding, Stroke::new(1.3, ink), StrokeKind::Inside);
         if is_picked {
             ui.painter().rect_filled(marker.shrink(3.5), rounding / 2, ink);
         }
         widgets::paint_scene(ui, &block.scene, rect.min.to_vec2() + vec2(MARKER_ROOM, padding / 2.0));
         if let Some(tone) = tone {
-            widgets::paint_line(ui, cx, &sign(tone), controls::toned(theme::STRONG, tone), rect.right_center() - vec2(theme::GAP, 0.0), Align2::RIGHT_CENTER);
+            widgets::paint_line(
+                ui,
+                cx,
+                &sign(tone),
+                controls::toned(theme::STRONG, tone),
+                rect.right_center() - vec2(theme::GAP, 0.0),
+                Align2::RIGHT_CENTER,
+            );
         }
         widgets::show_focus(ui, &response, 1.0);
         response.clicked()
@@ -159,7 +193,9 @@ impl Sheet<'_> {
             response.request_focus();
         }
         response.on_hover_cursor(CursorIcon::Crosshair);
-        let state = clicked.map_or(text!("quiz.spot.how"), |at| text!("quiz.named", name = text!("quiz.spot.yours"), words = spot.reading(at)));
+        let state = clicked.map_or(text!("quiz.spot.how"), |at| {
+            text!("quiz.named", name = text!("quiz.spot.yours"), words = spot.reading(at))
+        });
         widgets::paragraph(ui, cx, &state, theme::MUTED);
     }
 }
@@ -173,7 +209,8 @@ fn moved_by_arrows(ui: &Ui, figure: &egui::Response, spot: &Spot, from: Option<P
     let presses = |key| ui.input(|input| input.num_presses(key)) as f64;
     let steps = [presses(Key::ArrowRight) - presses(Key::ArrowLeft), presses(Key::ArrowUp) - presses(Key::ArrowDown)];
     let shares = from.map_or([0.5; 2], |from| spot.picture.shares(from));
-    (steps != [0.0; 2]).then(|| spot.picture.point_at([0, 1].map(|axis| (shares[axis] + ARROW_STEP * steps[axis]).clamp(0.0, 1.0))))
+    (steps != [0.0; 2])
+        .then(|| spot.picture.point_at([0, 1].map(|axis| (shares[axis] + ARROW_STEP * steps[axis]).clamp(0.0, 1.0))))
 }
 
 fn tell(ui: &mut Ui, cx: &mut Context, feedback: &Feedback) {

@@ -35,12 +35,15 @@ pub fn show(ui: &mut Ui, cx: &mut Context, taking: &mut Taking, outputs: &mut Ou
             actions.push(controls::card(ui, cx, &sitting.title, |ui, cx| grade(ui, cx, taking, outputs)));
             if sitting.shows_result() {
                 let shares = score.by_subject(sitting.questions());
-                actions.push(controls::card(ui, cx, &text!("quiz.result.subjects"), |ui, cx| subjects(ui, cx, &shares)));
+                actions
+                    .push(controls::card(ui, cx, &text!("quiz.result.subjects"), |ui, cx| subjects(ui, cx, &shares)));
             }
         } else if sitting.shows_result() {
             let reviewed = controls::card(ui, cx, &text!("quiz.result.questions"), |ui, cx| {
                 let rows = sitting.questions().iter().zip(&score.marks).enumerate();
-                rows.filter(|(index, (question, marks))| question_row(ui, cx, index + 1, question, marks)).last().map(|(index, _)| index)
+                rows.filter(|(index, (question, marks))| question_row(ui, cx, index + 1, question, marks))
+                    .last()
+                    .map(|(index, _)| index)
             });
             if let Some(index) = reviewed {
                 taking.sitting.go_to(index);
@@ -51,11 +54,26 @@ pub fn show(ui: &mut Ui, cx: &mut Context, taking: &mut Taking, outputs: &mut Ou
     actions.into_iter().flatten().next()
 }
 
-fn grade(ui: &mut Ui, cx: &mut Context, Taking { sitting, score, .. }: &Taking, outputs: &mut Outputs) -> Option<Action> {
+fn grade(
+    ui: &mut Ui,
+    cx: &mut Context,
+    Taking { sitting, score, .. }: &Taking,
+    outputs: &mut Outputs,
+) -> Option<Action> {
     let (percentage, mut action) = (score.percentage(), None);
     if sitting.shows_result() {
-        widgets::paragraph(ui, cx, &text!("quiz.result.grade", grade = percentage.grade(sitting.scale)), controls::toned(GRADE, percentage.tone()));
-        widgets::paragraph(ui, cx, &text!("quiz.result.total", points = points(score.earned, score.possible), percent = percentage.text()), theme::BODY);
+        widgets::paragraph(
+            ui,
+            cx,
+            &text!("quiz.result.grade", grade = percentage.grade(sitting.scale)),
+            controls::toned(GRADE, percentage.tone()),
+        );
+        widgets::paragraph(
+            ui,
+            cx,
+            &text!("quiz.result.total", points = points(score.earned, score.possible), percent = percentage.text()),
+            theme::BODY,
+        );
     }
     if let Some(candidate) = &sitting.candidate {
         widgets::paragraph(ui, cx, &text!("quiz.result.handed_in", student = candidate.name.clone()), theme::BODY);
@@ -95,9 +113,17 @@ fn question_row(ui: &mut Ui, cx: &Context, number: usize, question: &Question, m
         ui.separator();
         let heading = ui.horizontal(|ui| {
             let earned = points(marks.share() * question.points(), question.points());
-            let mark = Text::Joined(vec![sign(tone), Text::Markup(" "), text!("quiz.paper.heading", number = number, worth = earned)]);
+            let mark = Text::Joined(vec![
+                sign(tone),
+                Text::Markup(" "),
+                text!("quiz.paper.heading", number = number, worth = earned),
+            ]);
             widgets::label(ui, cx, &mark, controls::toned(theme::BODY.bold(), tone));
-            let link = ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| widgets::link(ui, cx, &text!("quiz.result.review"))).inner;
+            let link = ui
+                .with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                    widgets::link(ui, cx, &text!("quiz.result.review"))
+                })
+                .inner;
             widgets::name_for_readers(&link, &cx.locale().plain(&text!("quiz.result.review_number", number = number)));
             link.clicked()
         });
@@ -105,7 +131,12 @@ fn question_row(ui: &mut Ui, cx: &Context, number: usize, question: &Question, m
         let mut named: Vec<&Text> = marks.0.iter().filter_map(|part| Some(&part.diagnosis.as_ref()?.name)).collect();
         named.dedup();
         for name in named {
-            widgets::paragraph(ui, cx, &text!("quiz.feedback.mistake", name = name.clone(), advice = Text::EMPTY), theme::MUTED);
+            widgets::paragraph(
+                ui,
+                cx,
+                &text!("quiz.feedback.mistake", name = name.clone(), advice = Text::EMPTY),
+                theme::MUTED,
+            );
         }
         heading.inner
     });

@@ -20,7 +20,12 @@ pub fn prompt(ui: &mut Ui, cx: &mut Context, about: &Text, question: &Question, 
         widgets::paragraph(ui, cx, about, theme::SMALL);
         widgets::paragraph(ui, cx, &question.prompt, PROMPT);
         if let Some(hint) = question.hint.clone().filter(|_| shows_hint) {
-            widgets::paragraph(ui, cx, &text!("quiz.hint.given", hint = hint), Font { paint: theme::ACCENT, ..theme::BODY });
+            widgets::paragraph(
+                ui,
+                cx,
+                &text!("quiz.hint.given", hint = hint),
+                Font { paint: theme::ACCENT, ..theme::BODY },
+            );
         }
     });
 }
@@ -53,7 +58,9 @@ pub fn references(ui: &mut Ui, cx: &mut Context, question: &Question) {
         if last == 0 {
             widgets::paragraph(ui, cx, &titles[0], theme::STRONG);
         } else {
-            shown = widgets::drop_down(ui, cx, &text!("quiz.references"), &titles, Some(shown), ui.available_width()).inner.unwrap_or(shown);
+            shown = widgets::drop_down(ui, cx, &text!("quiz.references"), &titles, Some(shown), ui.available_width())
+                .inner
+                .unwrap_or(shown);
         }
         exhibit(ui, cx, &question.references[shown]);
     });

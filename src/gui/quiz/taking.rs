@@ -51,7 +51,12 @@ impl Taking {
         let shown = self.sitting.current();
         let span = self.question(&mut ui.new_child(UiBuilder::new().id_salt(("question", shown)).max_rect(body)), cx);
         let footer = egui::Rect::from_x_y_ranges(span, footer.y_range());
-        let next = self.footer(&mut ui.new_child(UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center))), cx);
+        let next = self.footer(
+            &mut ui.new_child(
+                UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center)),
+            ),
+            cx,
+        );
         if self.sitting.current() != index {
             ui.ctx().request_repaint();
         }
@@ -85,7 +90,12 @@ impl Taking {
                 true => Some(sign(tone_of(self.score.marks[index].share()))),
                 false => self.sitting.replies()[index].is_complete().then_some(Text::Markup("•")),
             };
-            let label = Text::Joined([(index + 1).into()].into_iter().chain(state.into_iter().flat_map(|state| [Text::Markup(" "), state])).collect());
+            let label = Text::Joined(
+                [(index + 1).into()]
+                    .into_iter()
+                    .chain(state.into_iter().flat_map(|state| [Text::Markup(" "), state]))
+                    .collect(),
+            );
             let tab = widgets::pill_tab(ui, cx, &label, index == self.sitting.current());
             widgets::name_for_readers(&tab, &cx.locale().plain(&text!("quiz.question", number = index + 1)));
             if tab.clicked() {
@@ -111,9 +121,12 @@ impl Taking {
         }
         let feedback = self.feedback.as_ref().filter(|_| shows_feedback).map(|(_, feedback)| &feedback[..]);
 
-        let has_material = !(question.data.is_empty() && question.exhibits.is_empty() && question.references.is_empty());
+        let has_material =
+            !(question.data.is_empty() && question.exhibits.is_empty() && question.references.is_empty());
         let is_click = question.parts.iter().any(|part| matches!(part, Part::Spot(_)));
-        let tables_apart = question.style == Style::Calculation && !question.references.is_empty() && ui.available_width() >= THREE_COLUMNS;
+        let tables_apart = question.style == Style::Calculation
+            && !question.references.is_empty()
+            && ui.available_width() >= THREE_COLUMNS;
         let (width, weights): (f32, &[f32]) = match (has_material, tables_apart) {
             (false, _) => (PROSE_WIDTH, &[1.0]),
             (true, false) if is_click => (TWO_COLUMNS_WIDTH, &[1.0, 2.0]),
@@ -122,7 +135,11 @@ impl Taking {
         };
         let area = controls::centred(ui, width);
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(area));
-        let worth = if shows_feedback { points(marks.share() * question.points(), question.points()) } else { question.points().into() };
+        let worth = if shows_feedback {
+            points(marks.share() * question.points(), question.points())
+        } else {
+            question.points().into()
+        };
         let about = question.about(index, count, worth);
         statement::prompt(ui, cx, &about, question, self.hinted == Some(index) && !shows_feedback);
         ui.add_space(4.0);
@@ -135,7 +152,8 @@ impl Taking {
                 }
             }
             (0 | 1, _) => {
-                let sheet = parts::Sheet { question, feedback, is_open: is_open && !shows_feedback, height: below.height() };
+                let sheet =
+                    parts::Sheet { question, feedback, is_open: is_open && !shows_feedback, height: below.height() };
                 controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, &mut reply.answers));
             }
             _ => statement::references(ui, cx, question),
@@ -154,7 +172,10 @@ impl Taking {
             self.hinted = self.hinted.filter(|hinted| *hinted == index).xor(Some(index));
             ui.ctx().request_repaint();
         }
-        if let Some(document) = question.document.as_ref().filter(|_| question.style == Style::Calculation && self.sitting.shows_feedback(index))
+        if let Some(document) = question
+            .document
+            .as_ref()
+            .filter(|_| question.style == Style::Calculation && self.sitting.shows_feedback(index))
             && widgets::button(ui, cx, &text!("quiz.open_solution")).clicked()
         {
             cx.open_on_top(document.clone());

@@ -28,10 +28,17 @@ fn answer_rightly(window: &mut Window) {
     for (part, answer) in question.parts.iter().zip(right_answers(&question)) {
         match (part, answer) {
             (Part::Number(number), Answer::Typed(typed)) => window.enter(&ENGLISH.plain(&number.name), &typed),
-            (Part::Choice(choice), _) => choice.right.iter().for_each(|right| window.click(&ENGLISH.plain(&choice.options[*right]))),
+            (Part::Choice(choice), _) => {
+                choice.right.iter().for_each(|right| window.click(&ENGLISH.plain(&choice.options[*right])))
+            }
             (Part::Spot(spot), _) => {
                 let figure = spot.picture.figure();
-                let at = Viewport::fit(&figure, window.control(&ENGLISH.plain(&figure.title)).rect(), &FigureStyle::new(ENGLISH)).to_screen(spot.target);
+                let at = Viewport::fit(
+                    &figure,
+                    window.control(&ENGLISH.plain(&figure.title)).rect(),
+                    &FigureStyle::new(ENGLISH),
+                )
+                .to_screen(spot.target);
                 window.drag(at, at);
             }
             _ => unreachable!(),
@@ -85,9 +92,12 @@ fn an_exam_shows_nothing_until_handed_in_and_then_the_mistake() {
     open_exam(&mut window, &sample("exam.ron"), "Ana Peña");
     let questions = sitting(&window).questions().to_vec();
     let amplitude = |question: &Question| {
-        question.parts.iter().find_map(|part| if let Part::Number(number) = part { (number.step == "sigma_a").then(|| number.clone()) } else { None })
+        question.parts.iter().find_map(|part| {
+            if let Part::Number(number) = part { (number.step == "sigma_a").then(|| number.clone()) } else { None }
+        })
     };
-    let (index, number) = questions.iter().enumerate().rev().find_map(|(index, question)| Some((index, amplitude(question)?))).unwrap();
+    let (index, number) =
+        questions.iter().enumerate().rev().find_map(|(index, question)| Some((index, amplitude(question)?))).unwrap();
     window.click(&format!("Question {}", index + 1));
     window.enter(&ENGLISH.plain(&number.name), &format!("{:e}", number.answer / 1e3));
     assert!(!window.shows("Hint") && !window.shows("Likely mistake") && !window.labels().contains(&"Check".into()));
@@ -155,7 +165,9 @@ fn an_instructor_sets_an_exam_and_marks_it() {
     window.assert_shows("from 1 to 50");
     window.enter("Questions", "2");
     window.enter("Variants", "2");
-    for (button, name) in [("Save the exam…", "exam.ron"), ("Variants as PDF…", "paper.pdf"), ("Answer key as PDF…", "key.pdf")] {
+    for (button, name) in
+        [("Save the exam…", "exam.ron"), ("Variants as PDF…", "paper.pdf"), ("Answer key as PDF…", "key.pdf")]
+    {
         window.click(button);
         window.choose_file(&file(name));
         wait_for(&mut window, &format!("Saved: {name}"));

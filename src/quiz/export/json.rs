@@ -39,9 +39,16 @@ fn question(question: &Question, locale: Locale) -> Value {
     for part in &question.parts {
         let name = part.name().map(|name| locale.plain(name));
         match part {
-            Part::Number(number) => add("parts", json!({ "step": number.step, "answer": number.answer, "tolerance": number.tolerance, "name": name })),
-            Part::Choice(choice) => add("choices", json!({ "name": name, "options": plain(&choice.options), "right": choice.right })),
-            Part::Spot(spot) => add("clicks", json!({ "figure": locale.plain(&spot.picture.title), "target": spot.target })),
+            Part::Number(number) => add(
+                "parts",
+                json!({ "step": number.step, "answer": number.answer, "tolerance": number.tolerance, "name": name }),
+            ),
+            Part::Choice(choice) => {
+                add("choices", json!({ "name": name, "options": plain(&choice.options), "right": choice.right }))
+            }
+            Part::Spot(spot) => {
+                add("clicks", json!({ "figure": locale.plain(&spot.picture.title), "target": spot.target }))
+            }
         }
     }
     if let Some(document) = question.document.as_ref().filter(|_| object.get("parts").is_some()) {

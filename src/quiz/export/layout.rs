@@ -34,12 +34,22 @@ pub fn blank_part(flow: &mut Flow, locale: Locale, question: &Question, part: &P
     match part {
         Part::Number(number) => {
             flow.gap(7.0);
-            indented(flow, locale, &named(part.name(), with_blank(question, number, Text::Markup("______________"))), BODY);
+            indented(
+                flow,
+                locale,
+                &named(part.name(), with_blank(question, number, Text::Markup("______________"))),
+                BODY,
+            );
         }
         Part::Choice(choice) => {
             let several = choice.takes_several().then(|| text!("quiz.several"));
             flow.gap(6.0);
-            choice.name.iter().chain(&several).chain(&lettered(choice)).for_each(|line| indented(flow, locale, line, BODY));
+            choice
+                .name
+                .iter()
+                .chain(&several)
+                .chain(&lettered(choice))
+                .for_each(|line| indented(flow, locale, line, BODY));
         }
         Part::Spot(spot) => flow.figure(&spot.picture.figure(), vec2(0.75 * flow.width(), 1.2 * FIGURE_HEIGHT)),
     }
@@ -52,7 +62,12 @@ pub fn marked_part(flow: &mut Flow, locale: Locale, part: &Part, answer: &Answer
             flow.figure(&spot.marked(answer.click(), true), vec2(0.6 * flow.width(), FIGURE_HEIGHT));
         }
         flow.gap(6.0);
-        indented(flow, locale, &named(Some(part.name().unwrap_or(&text!("quiz.spot.yours"))), feedback.given.clone()), BODY);
+        indented(
+            flow,
+            locale,
+            &named(Some(part.name().unwrap_or(&text!("quiz.spot.yours"))), feedback.given.clone()),
+            BODY,
+        );
         let verdict = Text::Joined(vec![sign(tone), Text::Markup(" "), feedback.verdict.clone()]);
         indented(flow, locale, &verdict, Font { paint: Paint::Tone(tone), ..BODY });
         feedback.mistake.iter().for_each(|mistake| indented(flow, locale, mistake, BODY.bold()));
@@ -91,7 +106,9 @@ pub fn side_by_side(flow: &mut Flow, blocks: Vec<Block>) {
 fn table(flow: &Flow, locale: Locale, table: &DataTable) -> Block {
     let rows = Block::stack(typeset::table(table, locale, TABLE_SIZE, flow.width()), 0.0);
     let title = Some(locale.rich(&table.title)).filter(|title| !title.is_empty());
-    let title = title.map(|title| typeset::paragraph(&title, Font { size: TABLE_SIZE, ..BODY.bold() }, rows.size.x.max(120.0), Align::Left));
+    let title = title.map(|title| {
+        typeset::paragraph(&title, Font { size: TABLE_SIZE, ..BODY.bold() }, rows.size.x.max(120.0), Align::Left)
+    });
     Block::stack(title.into_iter().chain([rows]), 2.0)
 }
 

@@ -15,7 +15,11 @@ use crate::{
 /// "σₐ = `blank` MPa".
 fn with_blank(question: &Question, number: &Number, blank: Text) -> Text {
     let unit = question.dimension(number).shown(UnitSystem::Si).symbol;
-    Text::Joined(vec![Text::equals(number.symbol.clone(), blank), Text::Markup(if unit.is_empty() { "" } else { " " }), Text::Markup(unit)])
+    Text::Joined(vec![
+        Text::equals(number.symbol.clone(), blank),
+        Text::Markup(if unit.is_empty() { "" } else { " " }),
+        Text::Markup(unit),
+    ])
 }
 
 /// "b) …" for each option.

@@ -18,7 +18,10 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use std::borrow::Cow;
 
 pub fn quiz(questions: &[Question], locale: Locale) -> String {
-    let written = questions.iter().zip(1..).map(|(question, number)| Writer { question, locale, html: String::new(), files: Vec::new() }.write(number));
+    let written = questions
+        .iter()
+        .zip(1..)
+        .map(|(question, number)| Writer { question, locale, html: String::new(), files: Vec::new() }.write(number));
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}</quiz>\n", written.collect::<String>())
 }
 
@@ -60,7 +63,13 @@ impl Writer<'_> {
         };
         let name = format!("{number:03} {} ({})", self.locale.plain(&question.subject.name()), question.template);
         let keys = question.parts.iter().filter(|part| matches!(part, Part::Number(_))).map(|part| question.key(part));
-        let feedback: String = question.explanation.iter().cloned().chain(keys).map(|text| format!("<p>{}</p>", self.inline(&text))).collect();
+        let feedback: String = question
+            .explanation
+            .iter()
+            .cloned()
+            .chain(keys)
+            .map(|text| format!("<p>{}</p>", self.inline(&text)))
+            .collect();
         let hint = question.hint.as_ref().map(|hint| element("hint", &self.inline(hint), "")).unwrap_or_default();
         format!(
             "<question type=\"{kind}\">\n<name><text>{}</text></name>\n{}{}<defaultgrade>{}</defaultgrade>\n{answers}{hint}</question>\n",
@@ -88,12 +97,19 @@ impl Writer<'_> {
 
     fn table(&mut self, table: &DataTable) {
         let row = |tag: &str, cells: &[Text]| {
-            let cells = cells.iter().map(|cell| format!("<{tag} style=\"padding: 1px 10px\">{}</{tag}>", self.inline(cell)));
+            let cells =
+                cells.iter().map(|cell| format!("<{tag} style=\"padding: 1px 10px\">{}</{tag}>", self.inline(cell)));
             format!("<tr>{}</tr>", cells.collect::<String>())
         };
         let body: String = table.rows.iter().map(|line| row("td", &line.cells)).collect();
-        let title = Some(self.inline(&table.title)).filter(|title| !title.is_empty()).map(|title| format!("<p><strong>{title}</strong></p>"));
-        self.html += &format!("{}<table border=\"1\" style=\"margin-bottom: 1em\">{}{body}</table>", title.unwrap_or_default(), row("th", &table.columns));
+        let title = Some(self.inline(&table.title))
+            .filter(|title| !title.is_empty())
+            .map(|title| format!("<p><strong>{title}</strong></p>"));
+        self.html += &format!(
+            "{}<table border=\"1\" style=\"margin-bottom: 1em\">{}{body}</table>",
+            title.unwrap_or_default(),
+            row("th", &table.columns)
+        );
     }
 
     fn figure(&mut self, figure: &Figure) {
@@ -101,7 +117,9 @@ impl Writer<'_> {
         let contents = STANDARD.encode(Picture::of(figure).svg(self.locale));
         self.files.push(format!("<file name=\"{name}\" path=\"/\" encoding=\"base64\">{contents}</file>"));
         let title = escape(&self.locale.plain(&figure.title));
-        self.html += &format!("<p><img src=\"@@PLUGINFILE@@/{name}\" alt=\"{title}\" width=\"560\" style=\"max-width: 100%\" /></p>");
+        self.html += &format!(
+            "<p><img src=\"@@PLUGINFILE@@/{name}\" alt=\"{title}\" width=\"560\" style=\"max-width: 100%\" /></p>"
+        );
     }
 
     /// None of the three question types takes a click, so a click becomes a choice of points.
@@ -123,11 +141,17 @@ impl Writer<'_> {
     fn multichoice(&mut self, part: &Part) -> String {
         let Some(choice) = self.choice_of(part) else { return String::new() };
         let answer = |(index, option)| {
-            format!("<answer fraction=\"{}\" format=\"html\"><text>{}</text></answer>\n", percent(&choice, index), escape(&self.inline(option)))
+            format!(
+                "<answer fraction=\"{}\" format=\"html\"><text>{}</text></answer>\n",
+                percent(&choice, index),
+                escape(&self.inline(option))
+            )
         };
         let answers: String = choice.options.iter().enumerate().map(answer).collect();
         let (single, shuffle) = (!choice.takes_several(), choice.name.is_none());
-        format!("<single>{single}</single>\n<shuffleanswers>{shuffle}</shuffleanswers>\n<answernumbering>abc</answernumbering>\n{answers}")
+        format!(
+            "<single>{single}</single>\n<shuffleanswers>{shuffle}</shuffleanswers>\n<answernumbering>abc</answernumbering>\n{answers}"
+        )
     }
 
     fn numerical(&mut self, number: &Number) -> String {
@@ -135,7 +159,9 @@ impl Writer<'_> {
         let answer = |Expected { value, margin, mistake }| {
             let fraction = if mistake.is_some() { 0 } else { 100 };
             let feedback = element("feedback", &mistake.unwrap_or_default(), "");
-            format!("<answer fraction=\"{fraction}\"><text>{value}</text><tolerance>{margin}</tolerance>{feedback}</answer>\n")
+            format!(
+                "<answer fraction=\"{fraction}\"><text>{value}</text><tolerance>{margin}</tolerance>{feedback}</answer>\n"
+            )
         };
         self.expected(0, number).into_iter().map(answer).collect()
     }
@@ -147,10 +173,20 @@ impl Writer<'_> {
                     Some(mistake) => format!("%0%{value}:{margin}#{}", inside_gap(&mistake)),
                     None => format!("={value}:{margin}"),
                 };
-                (self.inline(&self.asking(number)) + " ", "NUMERICAL", self.expected(index, number).into_iter().map(alternative).collect())
+                (
+                    self.inline(&self.asking(number)) + " ",
+                    "NUMERICAL",
+                    self.expected(index, number).into_iter().map(alternative).collect(),
+                )
             }
             (_, Some(choice)) => {
-                let alternative = |(index, option)| format!("{}{}", if choice.right.contains(&index) { "=" } else { "" }, inside_gap(&self.inline(option)));
+                let alternative = |(index, option)| {
+                    format!(
+                        "{}{}",
+                        if choice.right.contains(&index) { "=" } else { "" },
+                        inside_gap(&self.inline(option))
+                    )
+                };
                 let kind = if choice.takes_several() { "MULTIRESPONSE" } else { "MULTICHOICE_V" };
                 (String::new(), kind, choice.options.iter().enumerate().map(alternative).collect())
             }
@@ -175,7 +211,9 @@ impl Writer<'_> {
             margin: rounded(unit.count(value).abs() * number.tolerance, 4),
             mistake,
         };
-        let mistakes = pitfalls(self.question, index).into_iter().map(|(value, diagnosis)| expected(value, Some(self.inline(&diagnosis.told()))));
+        let mistakes = pitfalls(self.question, index)
+            .into_iter()
+            .map(|(value, diagnosis)| expected(value, Some(self.inline(&diagnosis.told()))));
         [expected(number.answer, None)].into_iter().chain(mistakes).collect()
     }
 }

@@ -24,7 +24,11 @@ pub fn exam(exam: &Exam, paper: Paper, locale: Locale) -> Result<Vec<u8>, Text> 
     for (questions, number) in exam.variants().iter().zip(1..) {
         flow.booklet(variant_name(exam, number));
         flow.title(&exam.heading());
-        flow.paragraph(&text!("quiz.paper.variant", number = number, points = questions.iter().map(Question::points).sum::<f64>()));
+        flow.paragraph(&text!(
+            "quiz.paper.variant",
+            number = number,
+            points = questions.iter().map(Question::points).sum::<f64>()
+        ));
         flow.gap(14.0);
         flow.paragraph(&text!("quiz.paper.name"));
         let mut references: Vec<&Exhibit> = Vec::new();
@@ -79,14 +83,33 @@ pub fn result(sitting: &Sitting, paper: Paper, locale: Locale) -> Result<Vec<u8>
     let (score, student) = (sitting.score(), sitting.candidate.as_ref().map_or("", |candidate| &candidate.name));
     let mut flow = Flow::new(sitting.title.clone(), paper, locale);
     flow.title(&sitting.title);
-    flow.remark(&Text::list(Some(Text::plain(student)).filter(|_| !student.is_empty()).into_iter().chain([Date::today().in_words()])));
+    flow.remark(&Text::list(
+        Some(Text::plain(student)).filter(|_| !student.is_empty()).into_iter().chain([Date::today().in_words()]),
+    ));
     flow.heading(&text!("quiz.result.grade", grade = score.percentage().grade(sitting.scale)));
-    flow.paragraph(&text!("quiz.result.total", points = points(score.earned, score.possible), percent = score.percentage().text()));
-    let rows = score.by_subject(sitting.questions()).into_iter().map(|(subject, share)| Row::new([subject.name(), Percentage::of(share).text()]));
-    flow.table(&DataTable { title: Text::EMPTY, columns: vec![text!("quiz.subject"), text!("quiz.result.share")], rows: rows.collect() });
-    for (((question, reply), marks), number) in sitting.questions().iter().zip(sitting.replies()).zip(&score.marks).zip(1..) {
-        flow.together(|flow| statement(flow, locale, question, number, points(marks.share() * question.points(), question.points())));
-        for ((part, answer), feedback) in question.parts.iter().zip(&reply.answers).zip(feedback(question, &reply.answers, marks)) {
+    flow.paragraph(&text!(
+        "quiz.result.total",
+        points = points(score.earned, score.possible),
+        percent = score.percentage().text()
+    ));
+    let rows = score
+        .by_subject(sitting.questions())
+        .into_iter()
+        .map(|(subject, share)| Row::new([subject.name(), Percentage::of(share).text()]));
+    flow.table(&DataTable {
+        title: Text::EMPTY,
+        columns: vec![text!("quiz.subject"), text!("quiz.result.share")],
+        rows: rows.collect(),
+    });
+    for (((question, reply), marks), number) in
+        sitting.questions().iter().zip(sitting.replies()).zip(&score.marks).zip(1..)
+    {
+        flow.together(|flow| {
+            statement(flow, locale, question, number, points(marks.share() * question.points(), question.points()))
+        });
+        for ((part, answer), feedback) in
+            question.parts.iter().zip(&reply.answers).zip(feedback(question, &reply.answers, marks))
+        {
             marked_part(&mut flow, locale, part, answer, &feedback);
         }
         question.explanation.iter().for_each(|explanation| flow.remark(explanation));
@@ -101,8 +124,11 @@ fn variant_name(exam: &Exam, number: usize) -> Text {
 /// With the letters of the right options, as the paper has them.
 fn keyed(question: &Question, part: &Part) -> Text {
     match part {
-        Part::Choice(choice) => text!("quiz.lettered", letter = Text::list(choice.right.iter().copied().map(letter)), words = question.key(part)),
+        Part::Choice(choice) => text!(
+            "quiz.lettered",
+            letter = Text::list(choice.right.iter().copied().map(letter)),
+            words = question.key(part)
+        ),
         _ => question.key(part),
     }
 }
-

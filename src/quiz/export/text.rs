@@ -24,7 +24,8 @@ pub fn quiz(questions: &[Question], seed: u64, locale: Locale) -> String {
 }
 
 fn body(question: &Question, locale: Locale) -> Vec<String> {
-    let mut lines: Vec<String> = question.data.iter().map(|datum| locale.plain(&named(Some(&datum.name), datum.value.clone()))).collect();
+    let mut lines: Vec<String> =
+        question.data.iter().map(|datum| locale.plain(&named(Some(&datum.name), datum.value.clone()))).collect();
     let mention = |title: &Text| format!("[{}]", locale.plain(title));
     for exhibit in &question.exhibits {
         lines.push(mention(exhibit.title()));
@@ -35,10 +36,13 @@ fn body(question: &Question, locale: Locale) -> Vec<String> {
     lines.extend(question.references.iter().map(|reference| mention(reference.title())));
     for part in &question.parts {
         match part {
-            Part::Number(number) => lines.push(locale.plain(&named(part.name(), with_blank(question, number, Text::Markup("____"))))),
+            Part::Number(number) => {
+                lines.push(locale.plain(&named(part.name(), with_blank(question, number, Text::Markup("____")))))
+            }
             Part::Choice(choice) => {
                 let several = choice.takes_several().then(|| text!("quiz.several"));
-                lines.extend(choice.name.iter().chain(&several).chain(&lettered(choice)).map(|line| locale.plain(line)));
+                lines
+                    .extend(choice.name.iter().chain(&several).chain(&lettered(choice)).map(|line| locale.plain(line)));
             }
             Part::Spot(spot) => lines.push(mention(&spot.picture.title)),
         }

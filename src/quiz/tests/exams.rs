@@ -19,7 +19,16 @@ use std::{
 };
 
 pub fn exam(topics: &[Kind], count: usize, variants: usize) -> Exam {
-    Blueprint { title: "Parcial <1> & $x".into(), recipe: Recipe::on(topics, count), seed: 5, variants, scale: Scale::Cuban, shows_result: true }.exam().unwrap()
+    Blueprint {
+        title: "Parcial <1> & $x".into(),
+        recipe: Recipe::on(topics, count),
+        seed: 5,
+        variants,
+        scale: Scale::Cuban,
+        shows_result: true,
+    }
+    .exam()
+    .unwrap()
 }
 
 fn perfect(exam: &Exam, student: &str) -> AnswerSheet {
@@ -60,7 +69,12 @@ fn a_saved_exam_asks_and_marks_the_same_in_both_languages() {
 #[test]
 fn a_spoilt_exam_is_refused_where_it_is_spoilt() {
     let source = exam(&[Kind::Section], 4, 1).to_ron();
-    for (from, to) in [("right: [", "right: [7, "), ("tolerance: 0.02", "tolerance: NaN"), ("diameter: ", "diameter: -"), ("references: [0", "references: [99")] {
+    for (from, to) in [
+        ("right: [", "right: [7, "),
+        ("tolerance: 0.02", "tolerance: NaN"),
+        ("diameter: ", "diameter: -"),
+        ("references: [0", "references: [99"),
+    ] {
         let message = reopened(&source.replacen(from, to, 1)).unwrap_err();
         assert!(message.contains("lists[0]["), "{to}: {message}");
     }
@@ -100,13 +114,27 @@ fn bad_files_are_listed_and_the_rest_marked() {
     write("photo.jpg", "\u{1}JFIF");
     write("short.ron", &short.to_ron());
 
-    let class = Class::mark(&exam, &folder.path().join("exam.ron"), &[folder.path().to_owned(), folder.path().join("ana.ron")]);
-    let marks: Vec<_> = class.students.iter().map(|student| (student.name.as_str(), student.score.percentage().0)).collect();
+    let class =
+        Class::mark(&exam, &folder.path().join("exam.ron"), &[folder.path().to_owned(), folder.path().join("ana.ron")]);
+    let marks: Vec<_> =
+        class.students.iter().map(|student| (student.name.as_str(), student.score.percentage().0)).collect();
     assert_eq!(marks, [("Ana Peña", 100.0), ("=Beto; \"B\"", 0.0)]);
-    let expected = [("copy", "Duplicate"), ("cut", "ine "), ("forged", "grade"), ("nameless", "no name"), ("other", "another exam"), ("photo", "not an answers file"), ("short", "each part")];
+    let expected = [
+        ("copy", "Duplicate"),
+        ("cut", "ine "),
+        ("forged", "grade"),
+        ("nameless", "no name"),
+        ("other", "another exam"),
+        ("photo", "not an answers file"),
+        ("short", "each part"),
+    ];
     assert_eq!(class.refused.len(), expected.len());
     for (refusal, (file, reason)) in class.refused.iter().zip(expected) {
-        assert!(refusal.file.file_stem().unwrap() == file && english(&refusal.reason).contains(reason), "{file}: {}", english(&refusal.reason));
+        assert!(
+            refusal.file.file_stem().unwrap() == file && english(&refusal.reason).contains(reason),
+            "{file}: {}",
+            english(&refusal.reason)
+        );
     }
     let sheet = class.csv(&exam, Language::Spanish);
     assert!(sheet.starts_with("\u{feff}Estudiante;Variante;Nota;Porcentaje;Puntos;P1;"));
@@ -130,7 +158,8 @@ fn the_commonest_mistake_counts_each_student_once() {
         }
         fs::write(folder.path().join(student), sheet.to_ron()).unwrap();
     }
-    let (mistake, students) = Class::mark(&exam, &sample("exam.ron"), &[folder.path().to_owned()]).commonest_mistakes().remove(0);
+    let (mistake, students) =
+        Class::mark(&exam, &sample("exam.ron"), &[folder.path().to_owned()]).commonest_mistakes().remove(0);
     assert_eq!((english(&mistake).as_str(), students), ("Mixing N·m with mm", 2));
 }
 
@@ -141,7 +170,10 @@ fn the_files_of_the_first_release_still_open() {
     assert_eq!(crate::quiz::bank::Bank::open(&sample("bank.ron")).unwrap().questions.len(), 2);
     // Every answer is right but the first, which is blank: 12 of 13 points.
     let class = Class::mark(&Exam::open(&sample("exam.ron")).unwrap(), &sample("exam.ron"), &[sample("answers.ron")]);
-    assert_eq!(class.students.iter().map(|student| (student.variant, student.score.earned)).collect::<Vec<_>>(), [(1, 12.0)]);
+    assert_eq!(
+        class.students.iter().map(|student| (student.variant, student.score.earned)).collect::<Vec<_>>(),
+        [(1, 12.0)]
+    );
 }
 
 #[test]

@@ -20,9 +20,17 @@ use crate::{
 const SHOULDER: &str = "Shoulder(large_diameter: 50, fillet_radius: 4)";
 
 fn draft(notch: &str, ultimate: u32, torque: &str) -> Draft {
-    let material = format!("(name: \"\", ultimate: {ultimate}, yield_strength: 800, endurance: 540, shear_endurance: 310, shear_yield: 460)");
+    let material = format!(
+        "(name: \"\", ultimate: {ultimate}, yield_strength: 800, endurance: 540, shear_endurance: 310, shear_yield: 460)"
+    );
     let loads = format!("bending: (max: 520, min: -520), torque: {torque}, safety: (n1: 1.2, n2: 1.5, n3: 1)");
-    Draft::on(document(&format!("Section(material: {material}, diameter: 40, notches: [{notch}], finish: FineTurned, {loads})")).problem).unwrap()
+    Draft::on(
+        document(&format!(
+            "Section(material: {material}, diameter: 40, notches: [{notch}], finish: FineTurned, {loads})"
+        ))
+        .problem,
+    )
+    .unwrap()
 }
 
 fn shoulder() -> Draft {
@@ -30,7 +38,14 @@ fn shoulder() -> Draft {
 }
 
 fn finished(draft: Draft) -> Question {
-    draft.question("check", Subject { topic: Kind::Section, id: "factors".into() }, Style::Calculation, Drawings::Without).unwrap()
+    draft
+        .question(
+            "check",
+            Subject { topic: Kind::Section, id: "factors".into() },
+            Style::Calculation,
+            Drawings::Without,
+        )
+        .unwrap()
 }
 
 /// "#1" picks the second option.
@@ -74,7 +89,10 @@ fn an_error_is_charged_once() {
     let check = finished(shoulder().ask(&["sigma_a", "k_sigma", "n_sigma", "n_tau", "n"]).verdict());
     assert_eq!(judged(&check, &["82.8", "1.58", "2.29", "4.03", "1.99", "#1"]), [Right; 6]);
     // With σₐ = 120: n_σ = 540 × 0.5544/(1.58 × 120) = 1.579 and n = 1.470, which fails.
-    assert_eq!(judged(&check, &["120", "1.58", "1.58", "4.03", "1.47", "#0"]), [Wrong, Right, Carried, Right, Carried, Carried]);
+    assert_eq!(
+        judged(&check, &["120", "1.58", "1.58", "4.03", "1.47", "#0"]),
+        [Wrong, Right, Carried, Right, Carried, Carried]
+    );
     assert_eq!(judged(&check, &["120", "1.58", "1.58", "4.03", "1.47", "#2"])[5], Wrong);
     // A factor below 1 is absurd, yet what follows from it is marked: 540 × 0.5544/(0.5 × 82.8) = 7.231.
     assert_eq!(judged(&check, &["82.8", "0.5", "7.23"])[..3], [Right, Wrong, Carried]);
@@ -95,10 +113,22 @@ fn names_the_mistakes_of_a_hand_calculation() {
         (&["k_sigma_table", "k_sigma"], &["1.68", "1.427"], "correction_of_whole_k"),
         (&["epsilon"], &["0.84"], "strength_column"),
         (&["beta"], &["0.64"], "finish_column"),
-        (&["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"], &["82.8", "1.58", "0.72", "0.77", "4.42"], "epsilon_wrong_side"),
-        (&["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"], &["82.8", "1.58", "0.72", "0.77", "3.86"], "beta_wrong_side"),
+        (
+            &["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"],
+            &["82.8", "1.58", "0.72", "0.77", "4.42"],
+            "epsilon_wrong_side",
+        ),
+        (
+            &["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"],
+            &["82.8", "1.58", "0.72", "0.77", "3.86"],
+            "beta_wrong_side",
+        ),
         // On top of an earlier error: 1.579/0.77².
-        (&["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"], &["120", "1.58", "0.72", "0.77", "2.66"], "beta_wrong_side"),
+        (
+            &["sigma_a", "k_sigma", "epsilon", "beta", "n_sigma"],
+            &["120", "1.58", "0.72", "0.77", "2.66"],
+            "beta_wrong_side",
+        ),
         (&["n_sigma", "n_tau", "n"], &["2.29", "4.03", "2.29"], "smaller_for_combined"),
         (&["n_rec"], &["3.7"], "partial_factors_added"),
         (&["n_governing", "n_rec", "margin_percent"], &["1.99", "1.8", "10.56"], "margin_over_recommended"),
@@ -133,7 +163,15 @@ fn a_choice_of_several_earns_its_share_and_ticking_everything_nothing() {
     let options = (0..6_usize).map(Into::into).collect();
     let parts = vec![Part::Choice(Choice { name: None, options, right: vec![0, 1], follows: None })];
     let question = Question { parts, ..finished(shoulder().ask(&["n"])) };
-    for (picked, judgement) in [("#01", Right), ("#0", Partly(0.5)), ("#012", Partly(0.75)), ("#000", Partly(0.5)), ("#012345", Wrong), ("#9", Wrong), ("#", Blank)] {
+    for (picked, judgement) in [
+        ("#01", Right),
+        ("#0", Partly(0.5)),
+        ("#012", Partly(0.75)),
+        ("#000", Partly(0.5)),
+        ("#012345", Wrong),
+        ("#9", Wrong),
+        ("#", Blank),
+    ] {
         assert_eq!(judged(&question, &[picked]), [judgement], "{picked}");
     }
 }
@@ -142,6 +180,7 @@ fn a_choice_of_several_earns_its_share_and_ticking_everything_nothing() {
 fn grades_agree_with_the_percentage_shown() {
     let cuban = [0.0, 0.5994, 0.5996, 0.799, 0.8, 0.899, 0.9, 1.0].map(|share| Percentage::of(share).on(Scale::Cuban));
     assert_eq!(cuban, [2.0, 2.0, 3.0, 3.0, 4.0, 4.0, 5.0, 5.0]);
-    let grades = [Scale::Cuban, Scale::OutOfTen, Scale::Percent].map(|scale| Locale::default().plain(&Percentage::of(0.825).grade(scale)));
+    let grades = [Scale::Cuban, Scale::OutOfTen, Scale::Percent]
+        .map(|scale| Locale::default().plain(&Percentage::of(0.825).grade(scale)));
     assert_eq!(grades, ["4 (bien)", "8,25 sobre 10", "82,5 %"]);
 }

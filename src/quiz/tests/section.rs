@@ -33,11 +33,18 @@ fn there_are_forty_templates_and_a_dozen_mistakes() {
 fn checks_have_round_values_standard_sizes_and_every_verdict() {
     let mut verdicts = [0; 3];
     for seed in 0..300 {
-        let question = templates::of(Kind::Section).templates[0].question(Kind::Section, &mut Random::new(seed), None, Drawings::Without).unwrap();
+        let question = templates::of(Kind::Section).templates[0]
+            .question(Kind::Section, &mut Random::new(seed), None, Drawings::Without)
+            .unwrap();
         let document = question.document.unwrap();
         let Problem::Section(section) = &document.problem else { unreachable!() };
         assert!(standard::diameters().any(|size| size == section.diameter));
-        assert!(numeric_fields(&document.problem).iter().all(|field| field.value == rounded(field.value, 2)), "{section:?}");
+        assert!(
+            numeric_fields(&document.problem)
+                .iter()
+                .all(|field| field.value == rounded(field.value, if field.path.ends_with("diameter") { 3 } else { 2 })),
+            "{section:?}"
+        );
         let solution = document.solve_with(Detail::Values).unwrap();
         assert!(!solution.has_notice("table.held") && !solution.has_notice("table.extended"));
         let margin = solution.value("margin_percent").unwrap();
@@ -68,7 +75,9 @@ fn a_quiz_has_every_style_and_repeats_nothing() {
 fn the_right_option_stands_anywhere() {
     let (concept, mut places) = (&Bank::built_in(Kind::Section).questions[0], [0; 4]);
     for seed in 0..1000 {
-        let [Part::Choice(choice)] = &concept.question(Kind::Section, &mut Random::new(seed)).parts[..] else { unreachable!() };
+        let [Part::Choice(choice)] = &concept.question(Kind::Section, &mut Random::new(seed)).parts[..] else {
+            unreachable!()
+        };
         assert_eq!(choice.options[choice.right[0]], concept.right[0]);
         places[choice.right[0]] += 1;
     }
@@ -95,7 +104,8 @@ fn practice_keeps_to_its_subjects() {
 #[test]
 fn an_instructors_bank_comes_first_and_its_faults_are_named() {
     let source = |question: &str| format!("(version: 1, questions: [(id: \"own\", {question})])");
-    let bank = Bank::parse(&source(r#"prompt: (es: "¿Qué es σ_{a}?"), right: ["La amplitud"], wrong: ["La media"]"#)).unwrap();
+    let bank =
+        Bank::parse(&source(r#"prompt: (es: "¿Qué es σ_{a}?"), right: ["La amplitud"], wrong: ["La media"]"#)).unwrap();
     let questions = quiz(&Recipe { bank: Some(bank.clone()), ..Recipe::on(&[Kind::Section], 3) }, 1);
     assert_eq!(Locale::si(Language::English).plain(&questions[0].prompt), "¿Qué es σ_a?");
     assert!(Recipe { bank: Some(bank), ..Recipe::on(&[], 2) }.questions(1).is_err(), "one question cannot make two");
