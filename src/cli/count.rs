@@ -73,10 +73,14 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
         let column = data.layout.column(word("column"))?.clone();
         let mut stream = Stream::new(counting, curve, output.is_some())?;
         let mut notices = pour(data, &column, scale.unwrap_or(1.0), gaps, &mut stream)?.notices;
+        notices.iter_mut().for_each(|notice| name_option(&mut notice.text));
         notices.extend(unit_warning(&column).filter(|_| scale.is_none()));
         stream.finish(notices)
     };
-    let (solution, cycles) = count().map_err(in_file(&path))?;
+    let (solution, cycles) = count().map_err(|mut error: InputError| {
+        name_option(&mut error.reason);
+        in_file(&path)(error)
+    })?;
     if let Some((output, cycles)) = output.zip(cycles) {
         files::write_atomically(output, cycles.to_csv(locale).as_bytes())
             .map_err(|error| files::about_file(output, files::io_reason(&error)))?;
@@ -108,6 +112,19 @@ fn pour(data: Data, column: &Column, scale: f64, gaps: Gaps, stream: &mut Stream
         drop(sender);
         reading
     })
+}
+
+/// The reader's messages are the window's too, so they leave a blank for the option that settles them.
+fn name_option(message: &mut Text) {
+    let Text::Message { key, arguments } = message else { return };
+    let option = match key.as_ref() {
+        "import.which_column" => " (--column)",
+        "import.gap" => " (--skip-gaps)",
+        "import.one_column_decimal_comma" => " (--separator comma)",
+        "import.ambiguous" | "import.mixed_marks" | "import.late_mark" => " (--decimal)",
+        _ => return,
+    };
+    arguments.iter_mut().filter(|(name, _)| *name == "option").for_each(|(_, blank)| *blank = Text::plain(option));
 }
 
 fn in_option(name: &str, reason: Text) -> Text {

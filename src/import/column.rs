@@ -122,7 +122,9 @@ impl Layout {
     /// What was guessed in order to read `column`.
     pub fn guesses(&self, column: &Column) -> Vec<Notice> {
         let decimal_comma = match (column.decimal(), self.separator) {
-            (Some(Decimal::Comma), Separator::None) => Some(text!("import.one_column_decimal_comma")),
+            (Some(Decimal::Comma), Separator::None) => {
+                Some(text!("import.one_column_decimal_comma", option = Text::EMPTY))
+            }
             (Some(Decimal::Comma), _) => Some(text!("import.decimal_comma")),
             _ => None,
         };
@@ -218,7 +220,10 @@ impl<'a> Reader<'a> {
                 Some(value) => return Ok(Some(value)),
                 // This is a reading, so skipping it as a gap would lose data.
                 None if number::evidence(cell).is_some() => {
-                    return Err(InputError::line(self.line, text!("import.mixed_marks", cell = excerpt(cell))));
+                    return Err(InputError::line(
+                        self.line,
+                        text!("import.mixed_marks", option = Text::EMPTY, cell = excerpt(cell)),
+                    ));
                 }
                 None => text!("import.not_a_number", cell = excerpt(cell)),
             }
@@ -232,7 +237,8 @@ impl<'a> Reader<'a> {
         self.column.notation = match (&self.column.notation, number::evidence(cell)) {
             (Notation::Whole, Some(Evidence::Certain { decimal, grouped })) => Notation::Marked { decimal, grouped },
             (Notation::Whole, Some(Evidence::Doubtful(decimal))) => {
-                self.late_doubt = Some(text!("import.late_mark", line = self.line, cell = excerpt(cell)));
+                self.late_doubt =
+                    Some(text!("import.late_mark", option = Text::EMPTY, line = self.line, cell = excerpt(cell)));
                 Notation::Marked { decimal, grouped: false }
             }
             _ => return,
@@ -250,7 +256,9 @@ impl<'a> Reader<'a> {
     fn gap(&mut self, lines: Lines, fault: Text) -> Result<(), InputError> {
         self.skipped.add(lines);
         match self.gaps {
-            Gaps::Refuse => Err(InputError::line(lines.first, text!("import.gap", fault = fault))),
+            Gaps::Refuse => {
+                Err(InputError::line(lines.first, text!("import.gap", option = Text::EMPTY, fault = fault)))
+            }
             Gaps::Skip => Ok(()),
         }
     }

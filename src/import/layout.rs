@@ -127,7 +127,7 @@ impl Layout {
         let Some(wanted) = wanted.map(str::trim) else {
             return match self.candidates()[..] {
                 [only] => Ok(only),
-                _ => Err(InputError::whole(text!("import.which_column", columns = listed()))),
+                _ => Err(InputError::whole(text!("import.which_column", option = Text::EMPTY, columns = listed()))),
             };
         };
         let named = |is_it: &dyn Fn(&Heading) -> bool| -> Vec<&Column> {
@@ -142,7 +142,7 @@ impl Layout {
         ];
         match matches.iter().find(|found| !found.is_empty()).map(Vec::as_slice) {
             Some([only]) => Ok(only),
-            Some(_) => Err(InputError::whole(text!("import.which_column", columns = listed()))),
+            Some(_) => Err(InputError::whole(text!("import.which_column", option = Text::EMPTY, columns = listed()))),
             None => Err(InputError::whole(text!("import.no_column", column = excerpt(wanted), columns = listed()))),
         }
     }
@@ -155,6 +155,11 @@ impl Column {
             "" => Text::from(self.index + 1),
             name => text!("import.column_label", number = self.index + 1, name = excerpt(name)),
         }
+    }
+
+    /// Its number in one of the layout's rows.
+    pub fn value_in(&self, row: &Row) -> Option<f64> {
+        self.notation.read(row.cell(self.index))
     }
 
     pub fn stress_unit(&self) -> Option<Unit> {
@@ -182,7 +187,7 @@ impl Notation {
     pub(super) fn check(&self) -> Result<(), InputError> {
         match self {
             Self::Ambiguous { line, cell } => {
-                Err(InputError::line(*line, text!("import.ambiguous", cell = excerpt(cell))))
+                Err(InputError::line(*line, text!("import.ambiguous", option = Text::EMPTY, cell = excerpt(cell))))
             }
             _ => Ok(()),
         }

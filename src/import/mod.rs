@@ -22,6 +22,7 @@ pub use layout::{Column, Layout};
 pub use number::Decimal;
 pub use source::{Data, Extent, Progress, Source};
 pub use table::{Cell, Table, TableRow, read_table};
+pub use workbook::Sheets;
 
 /// What the user says about a file. Whatever is `None` is detected.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -37,9 +38,12 @@ pub struct Options {
 
 /// A user's text, short and on one line, to quote in a message.
 fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c });
-    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+    shortened(text, 40)
+}
+
+pub fn shortened(text: &str, longest: usize) -> String {
+    let shown = text.chars().take(longest).map(|c| if c.is_control() { ' ' } else { c });
+    shown.chain(text.chars().nth(longest).map(|_| '…')).collect()
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::{
     input::Curve,
-    record::Record,
+    record::{Record, outline},
     resistance::{CATEGORY_LIFE, Resistance},
     solver::{Assessment, Fate},
     spectrum::{Spectrum, Zone},
@@ -15,7 +15,9 @@ use crate::{
     units::{COUNT, Digits, PERCENT, STRESS},
     worksheet::{Layout, Page},
 };
+use std::ops::Range;
 
+pub const RECORD_FIGURE: &str = "record";
 const LONGEST_LIFE: f64 = 1e9;
 /// More bars than this have no room for their figures.
 const MOST_LABELLED: usize = 9;
@@ -25,15 +27,19 @@ fn range_symbol(curve: &Curve) -> Text {
 }
 
 pub fn record(record: &Record) -> Figure {
-    let points = record.outline();
-    let x = Axis::linear(text!("history.axis.sample"), &COUNT, 0.0, record.samples().len() as f64 + 1.0);
-    let y = Axis::holding(Text::Markup("σ"), &STRESS, points.iter().map(|point| point[1]));
-    let line = if points.len() > 1 {
-        Mark::curve(Role::Primary, points).thin()
-    } else {
-        Mark::dots(Role::Primary, points.into())
-    };
-    Figure::plot("record", text!("history.figure.record"), x, y, vec![line.id("history")])
+    record_stretch(record, 0..record.samples().len())
+}
+
+/// The samples with these indices, on the whole record's scale of stress.
+pub fn record_stretch(record: &Record, shown: Range<usize>) -> Figure {
+    let is_whole = shown.len() == record.samples().len();
+    let points =
+        if is_whole { record.outline().to_vec() } else { outline(&record.samples()[shown.clone()], shown.start) };
+    let x = Axis::linear(text!("history.axis.sample"), &COUNT, shown.start as f64, shown.end as f64 + 1.0);
+    let y = Axis::holding(Text::Markup("σ"), &STRESS, record.outline().iter().map(|point| point[1]));
+    let line =
+        if points.len() > 1 { Mark::curve(Role::Primary, points).thin() } else { Mark::dots(Role::Primary, points) };
+    Figure::plot(RECORD_FIGURE, text!("history.figure.record"), x, y, vec![line.id("history")])
 }
 
 /// The spectrum as designers draw it: each range against the cycles that reach it.

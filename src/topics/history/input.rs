@@ -145,6 +145,16 @@ impl History {
             self.restate(entry);
         }
         form.custom(LOAD_EDITOR);
+        let has_editor = form.has_editor();
+        for (index, block) in self.blocks.iter_mut().enumerate().take(MOST_BLOCKS).filter(|_| !has_editor) {
+            form.item("blocks", index, |form| {
+                form.number(&BLOCK_RANGE, &mut block.range);
+                form.number(&BLOCK_COUNT, &mut block.count);
+                if block.mean != 0.0 {
+                    form.number(&BLOCK_MEAN, &mut block.mean);
+                }
+            });
+        }
         if entry == Entry::Stresses {
             form.choice("history.counting", &mut self.counting);
         }
@@ -189,13 +199,6 @@ impl History {
         if let Some(index) = self.stresses.first_invalid() {
             let reason = text!("history.bad_stress", number = index + 1, most = Text::measure(LARGEST_STRESS, &STRESS));
             return refuse(&format!("stresses[{index}]"), reason);
-        }
-        for (index, block) in self.blocks.iter().enumerate() {
-            for (quantity, value) in
-                [(&BLOCK_RANGE, block.range), (&BLOCK_COUNT, block.count), (&BLOCK_MEAN, block.mean)]
-            {
-                quantity.check(value).or_else(|reason| refuse(&format!("blocks[{index}].{}", quantity.id), reason))?;
-            }
         }
         self.curve.check()
     }

@@ -1,6 +1,6 @@
 //! A load history of varying amplitude: its cycles by the reservoir or by rainflow, and its life by Miner's rule.
 
-mod by_hand;
+pub mod by_hand;
 mod counting;
 mod cycles;
 mod figures;
@@ -14,9 +14,11 @@ mod spectrum;
 mod stream;
 mod tables;
 
+pub use figures::{RECORD_FIGURE, record_stretch};
 pub use input::{Block, CATEGORIES, Counting, Curve, History, LOAD_EDITOR, MOST_BLOCKS, Origin};
 pub use record::{Counted, Record};
 pub use stream::Stream;
+pub use tables::{in_unit, points as points_table};
 
 use super::Topic;
 use crate::{
