@@ -1,0 +1,118 @@
+//! Other diameters for a shaft, in standard sizes, with every step kept and facing the same way.
+
+use super::*;
+use crate::topics::standard;
+use std::ops::Range;
+
+/// The usual fillet radii, rising.
+pub(super) const RADII: [f64; 20] =
+    [0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0];
+
+/// The bores of rolling bearings, rising.
+fn bearing_seats() -> impl Iterator<Item = f64> {
+    (3..=10).chain([12, 15, 17]).chain((20..=2000).step_by(5)).map(f64::from)
+}
+
+/// Neighbouring segments of one diameter, which change together.
+struct Run {
+    segments: Range<usize>,
+    diameter: f64,
+    holds_a_bearing: bool,
+}
+
+pub(super) struct Resizer<'a> {
+    original: &'a Shaft,
+    runs: Vec<Run>,
+}
+
+impl Run {
+    fn size_above(&self, diameter: f64) -> Option<f64> {
+        let is_above = |size: &f64| *size > diameter;
+        if self.holds_a_bearing { bearing_seats().find(is_above) } else { standard::diameters().find(is_above) }
+    }
+
+    fn size_near(&self, diameter: f64) -> Option<f64> {
+        let is_nearer = |a: &f64, b: &f64| (a - diameter).abs().total_cmp(&(b - diameter).abs());
+        if self.holds_a_bearing { bearing_seats().min_by(is_nearer) } else { standard::diameters().min_by(is_nearer) }
+    }
+}
+
+impl<'a> Resizer<'a> {
+    pub fn new(original: &'a Shaft) -> Self {
+        let mut runs: Vec<Run> = Vec::new();
+        for (index, stretch) in original.segment_stretches().enumerate() {
+            let diameter = original.segments[index].diameter;
+            // A bearing at a step sits on the smaller side.
+            let is_seated = |x: &f64| {
+                let sides = [-1.0, 1.0].map(|side| original.diameter_at(x + side * original.slack()));
+                stretch.holds(*x, original.slack()) && diameter == sides[0].min(sides[1])
+            };
+            let holds_a_bearing = original.bearings.iter().any(is_seated);
+            match runs.last_mut().filter(|run| run.diameter == diameter) {
+                Some(run) => {
+                    (run.segments.end, run.holds_a_bearing) = (index + 1, run.holds_a_bearing || holds_a_bearing)
+                }
+                None => runs.push(Run { segments: index..index + 1, diameter, holds_a_bearing }),
+            }
+        }
+        Self { original, runs }
+    }
+
+    /// Every diameter times `scale`, to the nearest size.
+    pub fn scaled(&self, scale: f64) -> Option<Shaft> {
+        self.with(self.runs.iter().map(|run| run.size_near(scale * run.diameter)).collect::<Option<_>>()?)
+    }
+
+    /// `shaft` with one segment a size larger.
+    pub fn thickened(&self, shaft: &Shaft, segment: usize) -> Option<Shaft> {
+        let next = |run: &Run| {
+            let present = shaft.segments[run.segments.start].diameter;
+            if run.segments.contains(&segment) { run.size_above(present) } else { Some(present) }
+        };
+        self.with(self.runs.iter().map(next).collect::<Option<_>>()?)
+    }
+
+    fn with(&self, mut diameters: Vec<f64>) -> Option<Shaft> {
+        let mut rising: Vec<usize> = (0..self.runs.len()).collect();
+        rising.sort_by(|a, b| self.runs[*a].diameter.total_cmp(&self.runs[*b].diameter));
+        for index in rising {
+            let run = &self.runs[index];
+            for other in index.saturating_sub(1)..self.runs.len().min(index + 2) {
+                if self.runs[other].diameter < run.diameter && diameters[other] >= diameters[index] {
+                    diameters[index] = run.size_above(diameters[other])?;
+                }
+            }
+        }
+        let mut shaft = self.original.clone();
+        for (run, diameter) in self.runs.iter().zip(diameters) {
+            shaft.segments[run.segments.clone()].iter_mut().for_each(|segment| segment.diameter = diameter);
+        }
+        self.follow_with_notches(&mut shaft);
+        Some(shaft)
+    }
+
+    /// A resized seat takes its standard key, and a step that has become lower a fillet that still fits in it.
+    fn follow_with_notches(&self, shaft: &mut Shaft) {
+        for index in 0..shaft.keyways.len() {
+            let middle = shaft.keyways[index].stretch().middle();
+            let diameter = shaft.diameter_at(middle);
+            if diameter != self.original.diameter_at(middle) && shaft.standard_key(index).is_some() {
+                (shaft.keyways[index].width, shaft.keyways[index].depth) = (None, None);
+            }
+        }
+        for index in self.runs.iter().skip(1).map(|run| run.segments.start) {
+            let height = shaft.step_height(index);
+            let radius = &mut shaft.segments[index].fillet_radius;
+            if height < self.original.step_height(index) && *radius > Some(height) {
+                *radius = Some(RADII.into_iter().rfind(|radius| *radius <= height).unwrap_or(height));
+            }
+        }
+    }
+}
+
+impl Shaft {
+    /// Of the step at the left end of a segment that is not the first.
+    pub(super) fn step_height(&self, segment: usize) -> f64 {
+        (self.segments[segment].diameter - self.segments[segment - 1].diameter).abs() / 2.0
+    }
+}

@@ -1,0 +1,47 @@
+use super::*;
+
+#[test]
+fn every_part_added_to_a_new_shaft_leaves_it_solvable() {
+    use Part::*;
+    let mut shaft = shaft_of(reducer());
+    shaft.clear();
+    // A lone torque is refused until a second takes it.
+    for parts in [&[Segment][..], &[Keyway], &[Fit], &[Force], &[Couple], &[SpurGear, Pulley], &[HelicalGear, Torque]] {
+        parts.iter().for_each(|part| assert!(shaft.add(*part, None).is_ok_and(|item| shaft.has(item))));
+        assert_eq!(Document::new(shaft.clone().into()).solve().err(), None, "{parts:?}");
+    }
+}
+
+#[test]
+fn inserting_a_segment_carries_what_follows_and_removing_it_brings_that_back() {
+    let original = shaft_of(reducer());
+    let mut shaft = original.clone();
+    let added = shaft.add(Part::Segment, Some(Item::Segment(2))).unwrap();
+    let length = shaft.segments[3].length;
+    assert_eq!(
+        (shaft.bearings, shaft.keyways[0].x, shaft.keyways[1].x),
+        ([20.0, 280.0 + length], 105.0, 315.0 + length)
+    );
+    assert_eq!(shaft.faults(), []);
+    shaft.remove(added, &mut Overrides::new());
+    assert_eq!(shaft, original);
+}
+
+#[test]
+fn removing_a_load_keeps_entered_values_with_their_own_gears() {
+    let mut overrides =
+        Overrides::from([("radial_force_1".into(), 1.0), ("radial_force_2".into(), 2.0), ("beta".into(), 0.9)]);
+    shaft_of(example("shaft-4-countershaft")).remove(Item::Load(0), &mut overrides);
+    assert_eq!(overrides, Overrides::from([("radial_force_1".into(), 2.0), ("beta".into(), 0.9)]));
+}
+
+#[test]
+fn drags_stop_at_the_ends_and_move_nothing_else() {
+    let mut shaft = shaft_of(reducer());
+    shaft.pull(Item::Load(0), Grip::Whole, 999.0, 1.0);
+    shaft.pull(Item::Keyway(1), Grip::Whole, 999.0, 1.0);
+    shaft.pull(Item::Keyway(0), Grip::Start, 95.0, 1.0);
+    shaft.pull(Item::Segment(1), Grip::End, 999.0, 1.0);
+    assert_eq!((shaft.loads[0].x(), shaft.keyways[1].x, shaft.keyways[0].length), (370.0, 325.0, 60.0));
+    assert_eq!((shaft.segments[1].length, shaft.segments[2].length, shaft.length()), (139.0, 1.0, 370.0));
+}
