@@ -1,0 +1,88 @@
+use crate::{
+    gui::tests::Window,
+    testing::{assert_steps, example},
+    topics::{Problem, shaft::Shaft},
+    worksheet::Verdict,
+};
+use egui::{Key, Modifiers, vec2};
+
+fn reducer() -> Window {
+    Window::showing(example("shaft-1-reducer"))
+}
+
+fn shaft(window: &Window) -> &Shaft {
+    let Problem::Shaft(shaft) = &window.document().problem else { panic!("a shaft is in front") };
+    shaft
+}
+
+#[test]
+fn a_shaft_is_built_and_its_critical_section_opened_and_left() {
+    let mut window = reducer();
+    window.click("Start again");
+    window.click("+ Segment");
+    window.enter("Length", "100");
+    window.enter("Diameter", "20");
+    window.enter("Fillet radius", "1");
+    window.click("+ Load ▾");
+    window.click("Force");
+    window.enter("Position", "300");
+    window.enter("Force along y", "-1000");
+    window.click("Items");
+    window.enter("Force 1: Force along y", "-500");
+    // Moments about A: (500 · 90 + 1000 · 290)/180. The step is 100 mm from the overhung force.
+    let expected = [("reaction_b_y", 1861.11), ("critical_x", 200.0), ("critical_moment", 100.0), ("sigma_a", 127.324)];
+    assert_steps(window.solution(), &expected, 1e-5);
+    let (built, n) = (window.document().clone(), window.solution().value("n_governing").unwrap());
+
+    window.click("Sections");
+    let critical = window.labels().into_iter().find(|label| label.contains("Critical: ")).unwrap();
+    window.click(&critical);
+    assert!(matches!(window.document().problem, Problem::Section(_)));
+    assert_steps(window.solution(), &[("n_governing", n), ("fillet_ratio", 0.05), ("step_ratio", 1.5)], 1e-12);
+    window.enter("Diameter", "25");
+    window.press(Modifiers::ALT, Key::ArrowLeft);
+    window.click("Don't save");
+    assert_eq!(window.document(), &built);
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_steps(window.solution(), &[("reaction_b_y", 4111.11)], 1e-5);
+}
+
+#[test]
+fn a_drag_in_the_drawing_is_one_undo_step() {
+    let mut window = reducer();
+    let original = window.document().clone();
+    let [from, step] = ["Bearing B", "Segment 4"].map(|item| window.control(item).rect());
+    window.drag(from.center(), from.center() - vec2(0.3 * step.width(), 0.0));
+    assert_eq!(shaft(&window).bearings, [20.0, 250.0]);
+    window.press(Modifiers::COMMAND, Key::Z);
+    assert_eq!(window.document(), &original);
+
+    let top = step.center_top() + vec2(-20.0, 0.0);
+    window.drag(top, top - vec2(0.0, step.height() / 35.0 * 5.0));
+    assert_eq!(shaft(&window).segments[3].diameter, 45.0);
+}
+
+#[test]
+fn a_fault_is_told_at_its_item_and_the_work_stays() {
+    let mut window = reducer();
+    window.click("Keyway 1");
+    window.enter("Length", "80");
+    window.assert_shows("Keyway 1: It crosses the step");
+    window.click("Torque 2");
+    window.enter("Torque", "400");
+    window.assert_shows("Torque 4: The torques add up to");
+    assert_eq!(shaft(&window).keyways[0].length, 80.0);
+    window.click("Balance the torques here");
+    window.click("Keyway 1");
+    window.press(Modifiers::NONE, Key::Delete);
+    assert_eq!(shaft(&window).keyways.len(), 1);
+    assert_steps(window.solution(), &[("critical_torque", 450.0)], 1e-12);
+}
+
+#[test]
+fn a_proposal_is_applied_by_a_click() {
+    let mut window = reducer();
+    let proposal = window.labels().into_iter().find(|label| label.starts_with("Fillet of")).unwrap();
+    window.click(&proposal);
+    assert_eq!(window.solution().summary.verdict, Some(Verdict::Adequate));
+}
