@@ -1,7 +1,0 @@
-//! Questions on this topic.
-
-use super::prelude::*;
-
-pub static TEMPLATES: &[Template] = &[];
-
-pub static MISTAKES: &[Mistake] = &[];
