@@ -9,7 +9,7 @@ pub use rich::{Level, Rich, Span};
 pub use text::Text;
 pub(crate) use text::text;
 
-use crate::units::{Digits, UnitSystem, write_number};
+use crate::units::{COUNT, Digits, UnitSystem, write_number};
 use serde::{Deserialize, Serialize};
 
 /// A language that Fatiga speaks.
@@ -102,7 +102,12 @@ impl Locale {
             Text::Number { value, digits } => self.write_number(*value, *digits, out),
             Text::Measure { value, dimension, digits, with_unit } => {
                 let unit = dimension.shown(self.units);
-                self.write_number(unit.count(*value), *digits, out);
+                // Nine cycles padded to "9,000" would read as nine thousand.
+                let digits = match *digits {
+                    Digits::Exactly(count) if **dimension == COUNT => Digits::UpTo(count),
+                    digits => digits,
+                };
+                self.write_number(unit.count(*value), digits, out);
                 if *with_unit && value.is_finite() && !unit.symbol.is_empty() {
                     out.push(if unit.symbol == "°" { "" } else { "\u{a0}" }, Level::Base);
                     out.push(unit.symbol, Level::Base);

@@ -36,11 +36,13 @@ pub fn floating(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, width:
         .id(egui::Id::unique("floating_results"))
         .title_bar(false)
         .resizable(false);
-    window.default_pos(screen.right_top() + vec2(-width - 30.0, 110.0)).show(ui.ctx(), |ui| {
-        ui.set_width(width - 28.0);
+    window.default_width(width).default_pos(screen.right_top() + vec2(-width - 30.0, 110.0)).show(ui.ctx(), |ui| {
+        ui.set_width(width - 18.0);
         header(ui, cx, workspace);
         let height = (screen.height() - 300.0).max(160.0);
-        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| body(ui, cx, workspace));
+        ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            Frame::new().inner_margin(Margin { right: 10, ..Margin::ZERO }).show(ui, |ui| body(ui, cx, workspace))
+        });
         actions(ui, cx, workspace);
     });
 }

@@ -37,6 +37,12 @@ pub fn dialog_buttons(ui: &mut Ui, cx: &Context, labels: &[Text]) -> Option<usiz
             for (index, label) in labels.iter().enumerate().rev() {
                 let response =
                     if index == 0 { primary_button(ui, cx, label, Width::Natural) } else { button(ui, cx, label) };
+                // Enter then works the main action. A dialog is on top only from its second frame, so not the Enter that opened it.
+                if index == 0
+                    && ui.memory(|memory| memory.focused().is_none() && memory.top_modal_layer() == Some(ui.layer_id()))
+                {
+                    response.request_focus();
+                }
                 if response.clicked() {
                     pressed = Some(index);
                     ui.ctx().request_repaint();

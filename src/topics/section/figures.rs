@@ -5,7 +5,7 @@ use super::{
     solver::{LOW_CYCLE_RATIO, Loading},
 };
 use crate::{
-    figure::{Axis, Dash, Figure, Mark, Point, Role},
+    figure::{Anchor, Axis, Dash, Figure, Mark, Point, Role},
     form::Range,
     i18n::{Text, text},
     topics::diagrams::*,
@@ -160,13 +160,17 @@ impl Diagrams<'_> {
 
 fn cycle(id: &'static str, factors: &Factors) -> Figure {
     let waves = [(&factors.normal, "σ", Role::Primary, Dash::Solid), (&factors.shear, "τ", Role::Working, Dash::Dashed)];
-    let wave = |(loading, symbol, role, dash): (&Option<Loading>, &'static str, Role, Dash)| {
+    let top = factors.normal.iter().chain(&factors.shear).map(|loading| loading.mean.value + loading.amplitude.value).fold(0.0, f64::max);
+let wave = |(loading, symbol, role, dash): (&Option<Loading>, &'static str, Role, Dash)| {
         let range = loading.map(|loading| Range::around(loading.mean.value, loading.amplitude.value))?;
         let ratio = if range.is_zero() { 1.0 } else { range.min / range.max };
         let label = text!("section.wave", stress = Text::Markup(symbol), ratio = Text::number(ratio, Digits::UpTo(2)));
-        Some(Mark::curve(role, waveform(range)).dash(dash).id(if symbol == "σ" { "sigma" } else { "tau" }).label(label))
+// The waves cross too often for a label between them, so each is named over one of its crests.
+let (id, crest) = if symbol == "σ" { ("sigma", 0.25) } else { ("tau", 1.25) };
+Some([Mark::curve(role, waveform(range)).dash(dash).id(id), Mark::note(role, [crest, top], Anchor::Above, label)])
     };
-    let marks: Vec<Mark> = waves.into_iter().filter_map(wave).collect();
-    let y = Axis::holding(text!("figure.stress"), &STRESS, marks.iter().flat_map(Mark::points).map(|point| 1.2 * point[1]));
+    let marks: Vec<Mark> = waves.into_iter().filter_map(wave).flatten().collect();
+    let mut y = Axis::holding(text!("figure.stress"), &STRESS, marks.iter().flat_map(Mark::points).map(|point| point[1]));
+y.max += 0.06 * (y.max - y.min);
     Figure::plot(id, text!("figure.cycle"), waveform_axis(), y, marks)
 }
