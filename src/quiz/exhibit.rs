@@ -4,7 +4,7 @@ use crate::{
     figure::{Axis, Dash, Figure, Frame, Geometry, Mark, Point, Role, Scale},
     i18n::{Text, text},
     numeric::rounded,
-    units::{Dimension, NUMBER, UnitSystem},
+    units::{Digits, NUMBER, UnitSystem},
     worksheet::{Column, DataTable, Quantity, Row, Table},
 };
 use serde::{Deserialize, Serialize};
@@ -41,6 +41,8 @@ pub struct Picture {
 #[serde(deny_unknown_fields)]
 struct Ruler {
     label: Text,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    unit: String,
     scale: Scale,
 }
 
@@ -99,7 +101,7 @@ pub fn whole_table(
         let cells = tables.iter().flat_map(|table| table.columns).map(|column| cell(column, index));
         Row::new([Text::exact(*entry)].into_iter().chain(cells))
     };
-    let first = with_unit(row.symbol().into(), row.dimension);
+    let first = with_unit(row.symbol().into(), row.dimension.shown(UnitSystem::Si).symbol);
     DataTable {
         title,
         columns: [first].into_iter().chain(headings).collect(),
@@ -107,10 +109,10 @@ pub fn whole_table(
     }
 }
 
-fn with_unit(label: Text, dimension: &'static Dimension) -> Text {
-    match dimension.shown(UnitSystem::Si).symbol {
+pub(super) fn with_unit(label: Text, unit: &str) -> Text {
+    match unit {
         "" => label,
-        unit => text!("figure.axis", label = label, unit = Text::Markup(unit)),
+        unit => text!("figure.axis", label = label, unit = Text::plain(unit)),
     }
 }
 
@@ -130,21 +132,20 @@ impl Picture {
         let place = |point: Point| pictured(figure, point);
         let (min, max, axes) = match &figure.frame {
             Frame::Axes { x, y } => {
-                let ruler =
-                    |axis: &Axis| Ruler { label: with_unit(axis.label.clone(), axis.dimension), scale: axis.scale };
+                let ruler = |axis: &Axis| Ruler {
+                    label: axis.label.clone(),
+                    unit: axis.dimension.shown(UnitSystem::Si).symbol.into(),
+                    scale: axis.scale,
+                };
                 ([x.min, y.min], [x.max, y.max], Some([ruler(x), ruler(y)]))
             }
             Frame::Drawing { min, max } => (*min, *max, None),
         };
         let stroke = |mark: &Mark| {
-            let mut geometry = mark.geometry.clone();
-            let points: &mut [Point] = match &mut geometry {
-                Geometry::Curve(points) | Geometry::Region(points) | Geometry::Dots { points, .. } => points,
-                Geometry::Arrow { ends, .. } => ends,
-                Geometry::Label { at, .. } => std::slice::from_mut(at),
-            };
-            points.iter_mut().for_each(|point| *point = place(*point));
-            Stroke { geometry, role: mark.role, dash: mark.dash, thin: mark.thin, label: mark.label.clone() }
+            let mut mark = mark.clone();
+            mark.points_mut().iter_mut().for_each(|point| *point = place(*point));
+            let Mark { geometry, role, dash, thin, label, .. } = mark;
+            Stroke { geometry, role, dash, thin, label }
         };
         let strokes = figure.marks_in(None).map(stroke).collect();
         Self { title: figure.title.clone(), min: place(min), max: place(max), axes, strokes }
@@ -161,8 +162,15 @@ impl Picture {
 
     /// 0 is x and 1 is y. A drawing has no axes.
     pub fn axis(&self, index: usize) -> Option<Axis> {
-        let Ruler { label, scale } = self.axes.as_ref()?[index].clone();
-        Some(Axis { scale, ..Axis::linear(label, &NUMBER, self.min[index], self.max[index]) })
+        let Ruler { label, unit, scale } = self.axes.as_ref()?[index].clone();
+        Some(Axis { scale, ..Axis::linear(with_unit(label, &unit), &NUMBER, self.min[index], self.max[index]) })
+    }
+
+    /// "σₐ = 40 MPa", for a value on an axis.
+    pub fn reading(&self, index: usize, value: f64) -> Option<Text> {
+        let Ruler { label, unit, .. } = &self.axes.as_ref()?[index];
+        let unit = Text::plain(if unit.is_empty() { String::new() } else { format!("\u{a0}{unit}") });
+        Some(Text::equals(label.clone(), Text::Joined(vec![Text::number(value, Digits::UpTo(3)), unit])))
     }
 
     /// Where a point lies, from 0 to 1 across and up the picture.

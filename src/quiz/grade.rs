@@ -89,7 +89,16 @@ impl Percentage {
 
 /// "1.5 of 2 points".
 pub fn points(earned: f64, possible: f64) -> Text {
-    text!("quiz.points", earned = Text::number((100.0 * earned).round() / 100.0, Digits::FULL), possible = possible)
+    text!(
+        "quiz.points",
+        earned = Text::number((100.0 * earned).round() / 100.0, Digits::FULL),
+        possible = worth(possible)
+    )
+}
+
+/// "1 point" or "2 points".
+pub fn worth(points: f64) -> Text {
+    if points == 1.0 { text!("quiz.one_point") } else { text!("quiz.several_points", points = points) }
 }
 
 impl Score {

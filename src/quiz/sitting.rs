@@ -3,7 +3,8 @@
 use super::{
     exam::{AnswerSheet, Exam},
     grade::{Scale, Score},
-    question::{Answer, Question},
+    marking::read_answer,
+    question::{Answer, Part, Question},
     shelf::Variants,
 };
 use crate::{
@@ -142,9 +143,21 @@ impl Sitting {
         !self.is_handed_in && self.replies.iter().any(Reply::is_started)
     }
 
-    /// How many questions have a part left blank that could still be answered.
+    /// How many questions have a part blank or unreadable that could still be answered.
     pub fn unfinished(&self) -> usize {
-        self.replies.iter().filter(|reply| !reply.is_complete() && !reply.is_checked).count()
+        let open = self.replies.iter().enumerate().filter(|(_, reply)| !reply.is_checked);
+        open.filter(|(index, reply)| !reply.is_complete() || self.has_unreadable(*index)).count()
+    }
+
+    /// Whether something typed in that question is not a number, or is in a unit that does not fit.
+    pub fn has_unreadable(&self, index: usize) -> bool {
+        let question = &self.questions()[index];
+        question.parts.iter().zip(&self.replies[index].answers).any(|given| match given {
+            (Part::Number(number), answer @ Answer::Typed(typed)) => {
+                !answer.is_blank() && read_answer(question, number, typed).is_err()
+            }
+            _ => false,
+        })
     }
 
     pub fn score(&self) -> Score {

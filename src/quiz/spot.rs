@@ -56,7 +56,7 @@ impl Spot {
             Aim::Level => &[1],
         };
         let readings: Vec<Text> =
-            counted.iter().filter_map(|index| Some(self.picture.axis(*index)?.reading(point[*index]))).collect();
+            counted.iter().filter_map(|index| self.picture.reading(*index, point[*index])).collect();
         match readings.as_slice() {
             [] => text!("quiz.marked_on_drawing"),
             _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),

@@ -14,7 +14,7 @@ use crate::{
     quiz::{
         compose::{Recipe, USUAL_COUNT, fresh_seed, whole_number},
         exam::{Blueprint, MOST_EXAM_QUESTIONS, MOST_VARIANTS, USUAL_VARIANTS, heading},
-        grade::Scale,
+        grade::{Scale, worth},
         question::Question,
     },
     topics::Kind,
@@ -154,7 +154,7 @@ impl Composer {
                         widgets::paragraph(
                             ui,
                             cx,
-                            &question.about(index, questions.len(), question.points().into()),
+                            &question.about(index, questions.len(), worth(question.points())),
                             theme::SMALL,
                         );
                         widgets::paragraph(ui, cx, &question.prompt, theme::BODY);

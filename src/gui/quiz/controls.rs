@@ -10,16 +10,17 @@ use crate::{
         question::Subject,
     },
     scene::{Font, Paint},
+    typeset,
     worksheet::Tone,
 };
-use egui::{Align, Layout, Rect, Response, ScrollArea, Sense, TextEdit, Ui, UiBuilder, vec2};
+use egui::{Align, Layout, Rect, Response, ScrollArea, Sense, TextBuffer, TextEdit, Ui, UiBuilder, vec2};
 use std::path::Path;
 
 /// Wider than this, lines of prose are hard to follow.
 const WIDEST_PAGE: f32 = 1080.0;
 const LABEL_WIDTH: f32 = 112.0;
 
-/// Splits what is left of `ui` into columns of these proportions, each scrolling by itself.
+/// Splits `area` into columns of these proportions, each scrolling by itself.
 pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMut(&mut Ui, usize)) {
     let per_weight = (area.width() - theme::PADDING * (weights.len() - 1) as f32) / weights.iter().sum::<f32>();
     let mut left = area.left();
@@ -87,8 +88,8 @@ pub fn choice<T: Choice>(ui: &mut Ui, cx: &Context, label: &Text, value: &mut T)
     list(ui, cx, label, &T::ALL.iter().map(|option| (*option, option.label())).collect::<Vec<_>>(), value);
 }
 
-pub fn text_field(ui: &mut Ui, cx: &Context, name: &Text, typed: &mut String, width: f32) -> Response {
-    let response = ui.add(TextEdit::singleline(typed).desired_width(width - 10.0).margin(5).char_limit(120));
+pub fn text_field(ui: &mut Ui, cx: &Context, name: &Text, typed: &mut dyn TextBuffer, width: f32) -> Response {
+    let response = ui.add(TextEdit::singleline(typed).desired_width(width).margin(5).char_limit(120));
     widgets::name_for_readers(&response, &cx.locale().plain(name));
     if response.gained_focus() {
         response.scroll_to_me(None);
@@ -121,8 +122,8 @@ pub fn toned(font: Font, tone: Tone) -> Font {
 /// `words` at the left, wrapped, and `value` at the right.
 pub fn ledger_line(ui: &mut Ui, cx: &Context, words: (&Text, Font), value: (&Text, Font)) {
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-        let room = vec2(0.62 * ui.available_width(), 0.0);
-        let block = crate::typeset::paragraph(&cx.locale().rich(value.0), value.1, room.x, crate::typeset::Align::Left);
+        let block =
+            typeset::paragraph(&cx.locale().rich(value.0), value.1, 0.62 * ui.available_width(), typeset::Align::Left);
         widgets::show_block(ui, &block, || cx.locale().plain(value.0));
         ui.vertical(|ui| widgets::paragraph(ui, cx, words.0, words.1));
     });

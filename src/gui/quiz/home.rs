@@ -154,6 +154,7 @@ fn standing(ui: &mut Ui, cx: &Context, progress: &Progress) -> Option<Action> {
         return None;
     }
     let action = super::result::subjects(ui, cx, &progress.subjects);
+    ui.add_space(theme::GAP);
     widgets::paragraph(ui, cx, &text!("quiz.home.latest"), theme::STRONG);
     for record in progress.quizzes.iter().take(QUIZZES_SHOWN) {
         let words = Text::list([record.title.clone(), record.date().in_words()]);

@@ -16,8 +16,8 @@ use crate::{
     worksheet::Tone,
 };
 use egui::{
-    Align, Align2, CursorIcon, EventFilter, FocusDirection, Key, Layout, Rect, Sense, Stroke, StrokeKind, Ui,
-    WidgetInfo, vec2,
+    Align, Align2, CursorIcon, EventFilter, Key, Layout, Rect, Response, Sense, Stroke, StrokeKind, Ui, WidgetInfo,
+    vec2,
 };
 
 const FIELD_WIDTH: f32 = 104.0;
@@ -40,11 +40,20 @@ impl Sheet<'_> {
     pub fn show(&self, ui: &mut Ui, cx: &mut Context, answers: &mut [Answer]) {
         ui.spacing_mut().item_spacing.y = 4.0;
         let before = answers.to_vec();
+        // Enter in one field goes on to the next.
+        let mut was_entered = false;
         for (index, (part, answer)) in self.question.parts.iter().zip(&mut *answers).enumerate() {
             let feedback = self.feedback.and_then(|feedback| feedback.get(index));
             ui.push_id(index, |ui| {
                 match part {
-                    Part::Number(number) => self.number(ui, cx, number, answer, feedback),
+                    Part::Number(number) => {
+                        let field = self.number(ui, cx, number, answer, feedback);
+                        if was_entered {
+                            field.request_focus();
+                            field.scroll_to_me(None);
+                        }
+                        was_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+                    }
                     Part::Choice(choice) => self.choice(ui, cx, choice, answer),
                     Part::Spot(spot) => self.spot(ui, cx, spot, answer),
                 }
@@ -65,7 +74,14 @@ impl Sheet<'_> {
         }
     }
 
-    fn number(&self, ui: &mut Ui, cx: &Context, number: &Number, answer: &mut Answer, feedback: Option<&Feedback>) {
+    fn number(
+        &self,
+        ui: &mut Ui,
+        cx: &Context,
+        number: &Number,
+        answer: &mut Answer,
+        feedback: Option<&Feedback>,
+    ) -> Response {
         let mut typed = if let Answer::Typed(typed) = answer { typed.clone() } else { String::new() };
         let size = vec2(ui.available_width(), theme::CONTROL_HEIGHT);
         let row = ui.allocate_ui_with_layout(size, Layout::right_to_left(Align::Center), |ui| {
@@ -88,21 +104,17 @@ impl Sheet<'_> {
                     Align2::RIGHT_CENTER,
                 );
             }
-            let field = ui
-                .add_enabled_ui(self.is_open, |ui| controls::text_field(ui, cx, &number.name, &mut typed, FIELD_WIDTH))
-                .inner;
+            let field = match self.is_open {
+                true => controls::text_field(ui, cx, &number.name, &mut typed, FIELD_WIDTH),
+                false => controls::text_field(ui, cx, &number.name, &mut typed.as_str(), FIELD_WIDTH),
+            };
             widgets::label(ui, cx, &number.symbol, theme::BODY);
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                 widgets::paragraph(ui, cx, &number.name, theme::MUTED)
             });
             field
         });
-        if row.inner.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
-            ui.memory_mut(|memory| {
-                memory.request_focus(row.inner.id);
-                memory.move_focus(FocusDirection::Next);
-            });
-        }
+
         if self.is_open && !typed.trim().is_empty() && !row.inner.has_focus() {
             read_answer(self.question, number, &typed)
                 .err()
@@ -111,6 +123,7 @@ impl Sheet<'_> {
         if row.inner.changed() {
             *answer = if typed.is_empty() { Answer::Blank } else { Answer::Typed(typed) };
         }
+        row.inner
     }
 
     fn choice(&self, ui: &mut Ui, cx: &Context, choice: &Choice, answer: &mut Answer) {
@@ -200,7 +213,7 @@ impl Sheet<'_> {
     }
 }
 
-fn moved_by_arrows(ui: &Ui, figure: &egui::Response, spot: &Spot, from: Option<Point>) -> Option<Point> {
+fn moved_by_arrows(ui: &Ui, figure: &Response, spot: &Spot, from: Option<Point>) -> Option<Point> {
     if !figure.has_focus() {
         return None;
     }

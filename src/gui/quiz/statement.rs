@@ -8,7 +8,7 @@ use crate::{
     quiz::{exhibit::Exhibit, question::Question},
     scene::{Font, Paint, Viewport},
 };
-use egui::{Response, Role, Sense, Ui, WidgetInfo, vec2};
+use egui::{Response, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
 
 const PROMPT: Font = Font::new(16.0, Paint::Text);
 /// A small drawing would only look coarse any larger.
@@ -44,6 +44,12 @@ pub fn given(ui: &mut Ui, cx: &mut Context, question: &Question) {
         ui.spacing_mut().item_spacing.y = 3.0;
         for datum in &question.data {
             controls::ledger_line(ui, cx, (&datum.name, theme::MUTED), (&datum.value, theme::BODY));
+            // A rule leads the eye from a name to its value.
+            ui.painter().hline(
+                ui.max_rect().x_range(),
+                ui.cursor().top() - 1.5,
+                Stroke::new(1.0, theme::colour(ui, Paint::Faint).gamma_multiply(0.6)),
+            );
         }
     });
 }

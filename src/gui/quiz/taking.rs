@@ -9,7 +9,7 @@ use crate::{
     },
     i18n::{Text, text},
     quiz::{
-        grade::{Score, points},
+        grade::{Score, points, worth},
         question::{Part, Style},
         review::{Feedback, feedback, sign, tone_of},
         sitting::{Mode, Sitting},
@@ -49,8 +49,8 @@ impl Taking {
         let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
         let footer = area.with_min_y(area.bottom() - FOOTER_HEIGHT);
         let shown = self.sitting.current();
-        let span = self.question(&mut ui.new_child(UiBuilder::new().id_salt(("question", shown)).max_rect(body)), cx);
-        let footer = egui::Rect::from_x_y_ranges(span, footer.y_range());
+        self.question(&mut ui.new_child(UiBuilder::new().id_salt(("question", shown)).max_rect(body)), cx);
+        let footer = egui::Rect::from_x_y_ranges(controls::centred(ui, TWO_COLUMNS_WIDTH).x_range(), footer.y_range());
         let next = self.footer(
             &mut ui.new_child(
                 UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center)),
@@ -110,8 +110,7 @@ impl Taking {
         action
     }
 
-    /// Returns the span that it takes, for the footer to line up with.
-    fn question(&mut self, ui: &mut Ui, cx: &mut Context) -> egui::Rangef {
+    fn question(&mut self, ui: &mut Ui, cx: &mut Context) {
         let (index, count) = (self.sitting.current(), self.sitting.questions().len());
         let (shows_feedback, is_open) = (self.sitting.shows_feedback(index), !self.sitting.is_handed_in);
         let (question, reply) = self.sitting.at_hand();
@@ -138,7 +137,7 @@ impl Taking {
         let worth = if shows_feedback {
             points(marks.share() * question.points(), question.points())
         } else {
-            question.points().into()
+            worth(question.points())
         };
         let about = question.about(index, count, worth);
         statement::prompt(ui, cx, &about, question, self.hinted == Some(index) && !shows_feedback);
@@ -158,7 +157,6 @@ impl Taking {
             }
             _ => statement::references(ui, cx, question),
         });
-        area.x_range()
     }
 
     fn footer(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {
@@ -194,6 +192,8 @@ impl Taking {
         });
         match (main.inner, can_check) {
             (false, _) => {}
+            // A slip of the finger is no reason to lose a mark.
+            (true, true) if self.sitting.has_unreadable(index) => cx.tell(text!("quiz.unreadable")),
             (true, true) => {
                 self.sitting.at_hand().1.is_checked = true;
                 self.mark_again();

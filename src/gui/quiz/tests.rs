@@ -192,3 +192,18 @@ fn an_instructor_sets_an_exam_and_marks_it() {
     wait_for(&mut window, "Saved: marks.csv");
     assert!(fs::read_to_string(file("marks.csv")).unwrap().contains(",5,100,3,1,2,"));
 }
+
+#[test]
+fn enter_goes_to_the_next_part_and_a_typing_slip_costs_nothing() {
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::E);
+    let check = sitting(&window).questions().iter().position(|question| question.template == "section.check").unwrap();
+    window.click(&format!("Question {}", check + 1));
+    window.enter("Normal stress amplitude", "4o");
+    window.harness.event(egui::Event::Text("12,5".into()));
+    window.click("Check");
+    window.assert_shows("cannot be read");
+    let reply = &sitting(&window).replies()[check];
+    assert!(!reply.is_checked);
+    assert_eq!(reply.answers[..2], ["4o", "12,5"].map(|typed| Answer::Typed(typed.into())));
+}

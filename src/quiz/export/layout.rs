@@ -3,7 +3,7 @@
 use super::{lettered, named, with_blank};
 use crate::{
     export::flow::{BODY, Flow},
-    figure::Figure,
+    figure::{Figure, Frame},
     i18n::{Locale, Text, text},
     quiz::{
         exhibit::Exhibit,
@@ -18,6 +18,8 @@ use crate::{
 const INDENT: f32 = 14.0;
 const GUTTER: f32 = 16.0;
 const FIGURE_HEIGHT: f32 = 160.0;
+/// As many as a drawing half a page wide has room for.
+const FEW_LABELS: usize = 5;
 const TABLE_SIZE: f32 = 8.0;
 
 /// Its heading, prompt, data and figures.
@@ -72,7 +74,10 @@ pub fn marked_part(flow: &mut Flow, locale: Locale, part: &Part, answer: &Answer
         indented(flow, locale, &verdict, Font { paint: Paint::Tone(tone), ..BODY });
         feedback.mistake.iter().for_each(|mistake| indented(flow, locale, mistake, BODY.bold()));
     });
-    feedback.steps.iter().for_each(|step| flow.step(step));
+    // Working out every blank would run to pages.
+    if !answer.is_blank() {
+        feedback.steps.iter().for_each(|step| flow.step(step));
+    }
 }
 
 pub fn exhibit(flow: &Flow, locale: Locale, exhibit: &Exhibit) -> Block {
@@ -84,7 +89,8 @@ pub fn exhibit(flow: &Flow, locale: Locale, exhibit: &Exhibit) -> Block {
 
 /// Half a page wide, unless it is a long drawing such as a whole shaft.
 pub fn figure(flow: &Flow, figure: &Figure) -> Block {
-    let is_long = matches!(figure.frame, crate::figure::Frame::Drawing { .. }) && figure.marks.len() > 30;
+    let is_long = matches!(figure.frame, Frame::Drawing { .. })
+        && figure.marks.iter().filter(|mark| mark.label.is_some()).count() > FEW_LABELS;
     flow.picture(figure, vec2(if is_long { flow.width() } else { (flow.width() - GUTTER) / 2.0 }, FIGURE_HEIGHT))
 }
 

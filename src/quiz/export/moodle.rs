@@ -7,7 +7,7 @@ use crate::{
     i18n::{Level, Locale, Text, text},
     numeric::rounded,
     quiz::{
-        exhibit::Exhibit,
+        exhibit::{Exhibit, with_unit},
         marking::pitfalls,
         question::{Choice, Number, Part, Question},
     },
@@ -195,12 +195,9 @@ impl Writer<'_> {
         self.html += &format!("<div>{lead}{{1:{kind}:{}}}</div>", alternatives.join("~"));
     }
 
-    /// "Name: σₐ (MPa) =".
+    /// "Name: σₐ in MPa =".
     fn asking(&self, number: &Number) -> Text {
-        let symbol = match self.question.dimension(number).shown(UnitSystem::Si).symbol {
-            "" => number.symbol.clone(),
-            unit => text!("figure.axis", label = number.symbol.clone(), unit = Text::Markup(unit)),
-        };
+        let symbol = with_unit(number.symbol.clone(), self.question.dimension(number).shown(UnitSystem::Si).symbol);
         named(Some(&number.name), Text::equals(symbol, Text::EMPTY))
     }
 

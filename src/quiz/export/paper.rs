@@ -10,7 +10,7 @@ use crate::{
     quiz::{
         exam::Exam,
         exhibit::Exhibit,
-        grade::{Percentage, points},
+        grade::{Percentage, points, worth},
         question::{Part, Question, letter},
         review::feedback,
         sitting::Sitting,
@@ -27,14 +27,15 @@ pub fn exam(exam: &Exam, paper: Paper, locale: Locale) -> Result<Vec<u8>, Text> 
         flow.paragraph(&text!(
             "quiz.paper.variant",
             number = number,
-            points = questions.iter().map(Question::points).sum::<f64>()
+            points = worth(questions.iter().map(Question::points).sum()),
+            code = code(exam)
         ));
         flow.gap(14.0);
         flow.paragraph(&text!("quiz.paper.name"));
         let mut references: Vec<&Exhibit> = Vec::new();
         for (question, number) in questions.iter().zip(1..) {
             flow.together(|flow| {
-                statement(flow, locale, question, number, question.points().into());
+                statement(flow, locale, question, number, worth(question.points()));
                 question.parts.iter().for_each(|part| blank_part(flow, locale, question, part));
             });
             for reference in &question.references {
@@ -56,7 +57,7 @@ pub fn key(exam: &Exam, paper: Paper, locale: Locale) -> Result<Vec<u8>, Text> {
     let title = text!("quiz.paper.key_of", title = exam.heading());
     let mut flow = Flow::new(title.clone(), paper, locale);
     flow.title(&title);
-    flow.remark(&text!("quiz.paper.key_rules"));
+    flow.remark(&text!("quiz.paper.key_rules", code = code(exam), seed = exam.seed.to_string()));
     for (questions, number) in exam.variants().iter().zip(1..) {
         let row = |(question, number): (&Question, usize)| {
             let answers = question.parts.iter().flat_map(|part| [Text::Markup(";  "), keyed(question, part)]);
@@ -115,6 +116,11 @@ pub fn result(sitting: &Sitting, paper: Paper, locale: Locale) -> Result<Vec<u8>
         question.explanation.iter().for_each(|explanation| flow.remark(explanation));
     }
     flow.finish(student, Date::today())
+}
+
+/// Tells which key goes with which papers.
+fn code(exam: &Exam) -> String {
+    exam.id.chars().take(6).collect()
 }
 
 fn variant_name(exam: &Exam, number: usize) -> Text {

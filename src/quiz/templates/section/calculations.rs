@@ -30,6 +30,12 @@ fn ask_stresses(draft: Draft, steps: &[&str]) -> Draft {
     draft.ask_present(&steps)
 }
 
+/// With a weak steel, ψ is zero and a question on the mean stress would ask nothing.
+fn feels_the_mean(draft: Draft) -> Draft {
+    let psi = draft.value("psi_sigma");
+    draft.require(psi > Some(0.0))
+}
+
 pub fn check(draw: &mut Draw) -> Option<Draft> {
     let section = Outline::usual(draw).section(draw)?;
     let mut draft = with_tables(&section)?.stating(&["material", "safety"]);
@@ -66,7 +72,7 @@ pub fn from_power(draw: &mut Draw) -> Option<Draft> {
 pub fn with_axial_load(draw: &mut Draw) -> Option<Draft> {
     let outline = Outline { axial: Swing::Steady, ..Outline::new(Shape::Plain, Swing::Reversed, Swing::Absent) };
     let draft = loaded(&outline.section(draw)?)?.stating(&[NORMAL_LIMIT]).given(&["epsilon", "beta", "psi_sigma"]);
-    draft.ask(&["w", "area", "sigma_a", "sigma_m", "n_sigma"]).done()
+    feels_the_mean(draft).ask(&["w", "area", "sigma_a", "sigma_m", "n_sigma"]).done()
 }
 
 pub fn shoulder_factor(draw: &mut Draw) -> Option<Draft> {
@@ -95,7 +101,7 @@ pub fn torsion_bar(draw: &mut Draw) -> Option<Draft> {
 pub fn mean_stress(draw: &mut Draw) -> Option<Draft> {
     let section = by_stresses(Outline::new(Shape::Shoulder, Swing::Uneven, Swing::Absent).section(draw)?)?;
     let draft = Draft::on(section)?.stating(&["stresses", NORMAL_LIMIT]).given(&COEFFICIENTS);
-    draft.ask(&["sigma_a", "sigma_m", "n_sigma"]).done()
+    feels_the_mean(draft).ask(&["sigma_a", "sigma_m", "n_sigma"]).done()
 }
 
 pub fn combined(draw: &mut Draw) -> Option<Draft> {

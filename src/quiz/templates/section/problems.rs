@@ -127,8 +127,13 @@ impl Outline {
             let key = standard::key_for(diameter)?;
             section.notches.push(Notch::Keyway { width: Some(key.width), depth: Some(key.depth) });
         }
+        // In proportions that let every load tell in the result.
         section.bending = self.bending.range(100.0, draw);
-        let torque = if self.torque == Swing::Steady { draw.between(150.0, 600.0) } else { draw.between(70.0, 220.0) };
+        let torque = match self.torque {
+            Swing::Steady => draw.between(200.0, 650.0),
+            Swing::Reversed => draw.between(70.0, 190.0),
+            _ => draw.between(140.0, 380.0),
+        };
         section.torque = self.torque.range(torque, draw);
         let axial = draw.between(1e5, 3e5) / diameter;
         section.axial = self.axial.range(axial, draw);
