@@ -11,7 +11,9 @@ use crate::{
 
 const GRID_HEIGHT: f32 = 170.0;
 const LONE_HEIGHT: f32 = 220.0;
-const STACKED_HEIGHT: f32 = 92.0;
+/// The plots of a stack share this, down to the least that each needs.
+const STACK_HEIGHT: f32 = 290.0;
+const LEAST_STACKED_HEIGHT: f32 = 88.0;
 const STACKED_DRAWING_HEIGHT: f32 = 150.0;
 
 impl Flow {
@@ -56,9 +58,10 @@ impl Flow {
     /// With the same margins, so that their x axes line up. Each names its own, as a page may break between them.
     fn stack(&mut self, figures: &[Figure]) {
         let style = FigureStyle { stacked: true, ..self.figure_style() };
+        let plot_height = (STACK_HEIGHT / figures.len() as f32).max(LEAST_STACKED_HEIGHT);
         for figure in figures {
             let (height, axis) = match &figure.frame {
-                Frame::Axes { x, .. } => (STACKED_HEIGHT, Some(x.title(self.locale))),
+                Frame::Axes { x, .. } => (plot_height, Some(x.title(self.locale))),
                 Frame::Drawing { .. } => (STACKED_DRAWING_HEIGHT, None),
             };
             let mut block = Picture::of(figure).block(vec2(self.width(), height), &style);

@@ -123,7 +123,7 @@ impl Flow {
     /// Under its title, if it has one. A long table breaks between rows, and its heading row is repeated.
     pub fn table(&mut self, table: &DataTable) {
         /// No page holds fewer of a table's rows than this.
-        const FEWEST_ROWS: usize = 3;
+        const FEWEST_ROWS: usize = 5;
         self.gap(10.0);
         if !self.locale.rich(&table.title).is_empty() {
             self.lead(self.set(&table.title, BODY.bold()), 0.0);

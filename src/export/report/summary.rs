@@ -56,7 +56,7 @@ fn verdict(outcome: &Outcome, flow: &Flow) -> Block {
     block
 }
 
-/// Side by side under their symbols; the last is the main result.
+/// Side by side between their symbols and their names; the last is the main result.
 fn large_values(steps: &[&Step], flow: &Flow) -> Block {
     let width = flow.column_width() / steps.len().max(1) as f32;
     let value = |step: &Step| flow.locale().rich(&Text::amount(step.value(), step.var.dimension).with_digits(RESULT));
@@ -66,13 +66,13 @@ fn large_values(steps: &[&Step], flow: &Flow) -> Block {
     let mut row = Block::default();
     for (index, step) in steps.iter().enumerate() {
         let centred = |text, font| typeset::paragraph(&text, font, width, Align::Centre);
-        let [symbol, unit] =
-            [step.var.symbol.into(), Text::Unit(step.var.dimension)].map(|text| flow.locale().rich(&text));
-        let mut cell = centred(symbol, Font::new(BODY.size, Paint::Muted));
+        let mut cell = centred(flow.locale().rich(&step.var.symbol.into()), Font::new(BODY.size, Paint::Muted));
         cell.push(centred(value(step), if index + 1 == steps.len() { large.bold() } else { large }), 0.0);
-        if !unit.is_empty() {
-            cell.push(centred(unit, SMALL), -2.0);
-        }
+        let name = match step.var.dimension.shown(flow.locale().units).symbol {
+            "" => step_heading(step),
+            _ => Text::list([step_heading(step), Text::Unit(step.var.dimension)]),
+        };
+        cell.push(centred(flow.locale().rich(&name), SMALL.scaled(0.9)), -2.0);
         row = row.with(cell, vec2(index as f32 * width, 0.0));
     }
     row
