@@ -13,7 +13,7 @@ const GRID_HEIGHT: f32 = 170.0;
 const LONE_HEIGHT: f32 = 220.0;
 /// The plots of a stack share this, down to the least that each needs.
 const STACK_HEIGHT: f32 = 290.0;
-const LEAST_STACKED_HEIGHT: f32 = 88.0;
+const LEAST_STACKED_HEIGHT: f32 = 83.0;
 const STACKED_DRAWING_HEIGHT: f32 = 150.0;
 
 impl Flow {
@@ -28,7 +28,7 @@ impl Flow {
     pub fn figures(&mut self, figures: &[Figure], layout: Layout) {
         match (layout, figures) {
             (_, [only]) => self.figure(only, vec2(self.width(), LONE_HEIGHT)),
-            (Layout::Stack, _) => self.stack(figures),
+            (Layout::Stack, _) => self.together(|flow| flow.stack(figures)),
             (Layout::Grid | Layout::Reference, _) => figures.chunks(2).for_each(|row| self.grid_row(row)),
         }
     }
@@ -55,17 +55,19 @@ impl Flow {
         self.block(row, 10.0);
     }
 
-    /// With the same margins, so that their x axes line up. Each names its own, as a page may break between them.
+    /// With the same margins, so that their x axes line up. An axis is named under the last plot that shares it.
     fn stack(&mut self, figures: &[Figure]) {
-        let style = FigureStyle { stacked: true, ..self.figure_style() };
+        let (style, locale) = (FigureStyle { stacked: true, ..self.figure_style() }, self.locale);
         let plot_height = (STACK_HEIGHT / figures.len() as f32).max(LEAST_STACKED_HEIGHT);
-        for figure in figures {
-            let (height, axis) = match &figure.frame {
-                Frame::Axes { x, .. } => (plot_height, Some(x.title(self.locale))),
-                Frame::Drawing { .. } => (STACKED_DRAWING_HEIGHT, None),
-            };
+        let axis_of = |figure: &Figure| match &figure.frame {
+            Frame::Axes { x, .. } => Some(x.title(locale)),
+            Frame::Drawing { .. } => None,
+        };
+        for (index, figure) in figures.iter().enumerate() {
+            let axis = axis_of(figure);
+            let height = if axis.is_some() { plot_height } else { STACKED_DRAWING_HEIGHT };
             let mut block = Picture::of(figure).block(vec2(self.width(), height), &style);
-            if let Some(axis) = axis {
+            if let Some(axis) = axis.filter(|axis| figures.get(index + 1).and_then(axis_of).as_ref() != Some(axis)) {
                 let font = Font::new(style.text_size, Paint::Muted);
                 block.push(typeset::paragraph(&axis, font, self.width(), Align::Centre), 0.0);
             }

@@ -1,6 +1,9 @@
-//! A problem's inputs on a printed page, in two columns.
+//! A problem's inputs on a printed page, in two columns, then a table for each list.
 
-use super::{Flow, Line};
+use super::{
+    Flow, Line,
+    items::{self, Field, Item},
+};
 use crate::{
     export::picture::Picture,
     figure::Figure,
@@ -10,7 +13,7 @@ use crate::{
     scene::vec2,
     topics::Problem,
     units::Digits,
-    worksheet::{Quantity, Symbol},
+    worksheet::{DataTable, Quantity, Symbol},
 };
 
 const DRAWING_HEIGHT: f32 = 120.0;
@@ -22,11 +25,19 @@ impl Flow {
     pub fn inputs(&mut self, problem: &Problem, drawing: Option<&Figure>) {
         let mut listing = Listing { numbers_items: problem.kind().numbers_its_items(), ..Listing::default() };
         problem.clone().topic_mut().form(&mut listing);
-        let drawing = drawing
-            .map(|drawing| Picture::of(drawing).body(vec2(self.column_width(), DRAWING_HEIGHT), &self.figure_style()));
+        let tables: Vec<DataTable> =
+            listing.groups.iter().flat_map(|group| items::tables(group.heading().name, &group.items)).collect();
+        // A part made of a list of items is long, and its drawing needs the page's width.
+        let width = if tables.is_empty() { self.column_width() } else { self.width() };
+        let mut drawing =
+            drawing.map(|drawing| Picture::of(drawing).body(vec2(width, DRAWING_HEIGHT), &self.figure_style()));
+        if let Some(drawing) = drawing.take_if(|_| !tables.is_empty()) {
+            self.block(drawing, 0.0);
+        }
         let groups = listing.groups.iter().filter(|group| !group.lines.is_empty() || group.choice.is_some());
         let lists = groups.flat_map(|group| self.list(&group.heading(), &group.lines));
         self.columns(drawing.into_iter().chain(lists).collect());
+        tables.iter().for_each(|table| self.table(table));
     }
 }
 
@@ -36,6 +47,7 @@ struct Group {
     /// What was picked on the title's own line.
     choice: Option<Text>,
     lines: Vec<Line>,
+    items: Vec<Item>,
 }
 
 impl Group {
@@ -65,11 +77,15 @@ impl Listing {
     }
 
     fn add(&mut self, name: Text, symbol: &'static str, value: Text) {
-        let name = match self.item_number() {
-            Some(number) => text!("field.of_item", name = name, number = number),
-            None => name,
+        let Some(number) = self.item_number() else {
+            return self.current().lines.push(Line { name, symbol: Symbol::new(symbol).into(), value });
         };
-        self.current().lines.push(Line { name, symbol: Symbol::new(symbol).into(), value });
+        let field = Field { heading: Text::Joined(vec![name, Text::Markup("\n"), Text::Markup(symbol)]), value };
+        let items = &mut self.current().items;
+        match items.last_mut() {
+            Some(item) if item.number == number => item.fields.push(field),
+            _ => items.push(Item { number, fields: vec![field] }),
+        }
     }
 }
 

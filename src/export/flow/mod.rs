@@ -4,6 +4,7 @@ mod breaks;
 mod columns;
 mod figures;
 mod inputs;
+mod items;
 mod paper;
 mod placing;
 mod steps;

@@ -39,10 +39,11 @@ impl Report<'_> {
         let Self { document, solution, .. } = self;
         let mut flow = Flow::new(document.heading(), self.paper, self.locale);
         self.write_head(&mut flow);
+        summary::write_verdict(solution, &mut flow);
         flow.heading(&text!("report.inputs"));
         flow.inputs(&document.problem, solution.drawing.as_ref());
         write_overrides(solution, &mut flow);
-        summary::write(document, solution, &mut flow);
+        summary::write_results(document, solution, &mut flow);
         for page in solution.pages.iter().filter(|page| page.layout != Layout::Reference) {
             flow.heading(&page.title);
             flow.figures(&page.figures, page.layout);

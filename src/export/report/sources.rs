@@ -33,7 +33,9 @@ fn works(kind: Kind) -> Vec<Text> {
             vec![text!("report.work.paper"), text!("report.work.shigley"), text!("report.work.shaft_standards")]
         }
         Kind::Cycle | Kind::Sizing | Kind::Impact => vec![text!("report.work.chapter")],
-        Kind::StressLife => vec![text!("report.work.curves"), text!("report.work.lecture")],
+        Kind::StressLife => {
+            vec![text!("report.work.curves"), text!("report.work.shigley"), text!("report.work.lecture")]
+        }
         Kind::StrainLife | Kind::Crack => vec![text!("report.work.lecture")],
         Kind::History => vec![text!("report.work.reservoir"), text!("report.work.counting_standards")],
     }

@@ -7,34 +7,51 @@ use crate::{
     scene::{Font, Paint, Pen, pos2, vec2},
     typeset::{self, Align, Block, step_heading},
     units::Digits,
-    worksheet::{Notice, Outcome, Quantity, Severity, Solution, Step, Tone},
+    worksheet::{Notice, Outcome, Quantity, Severity, Solution, Step, Summary, Tone},
 };
 
 const RESULT: Digits = Digits::Exactly(4);
 
-pub fn write(document: &Document, solution: &Solution, flow: &mut Flow) {
-    let summary = &solution.summary;
-    let steps = |quantities: &[&Quantity]| quantities.iter().filter_map(|wanted| solution.step(wanted.id)).collect();
-    let (headline, details): (Vec<&Step>, Vec<&Step>) = (steps(&summary.headline), steps(&summary.details));
-    flow.together(|flow| {
-        flow.heading(&text!("report.results"));
-        let verdict = summary.outcome.as_ref().map(|outcome| verdict(outcome, flow));
-        flow.columns(verdict.into_iter().chain([large_values(&headline, flow)]).collect());
-        let lines: Vec<Line> = details.into_iter().map(detail).collect();
-        let halves = lines.chunks(lines.len().div_ceil(2).max(1));
-        flow.columns(halves.flat_map(|half| flow.list(&Line::new(Text::EMPTY, Text::EMPTY), half)).collect());
-    });
-    let advice = document.problem.topic().advice(&document.overrides, solution);
-    if let Some(advice) = advice.filter(|advice| !advice.lines.is_empty()) {
-        flow.subheading(&advice.heading);
-        advice.lines.iter().for_each(|line| flow.block(flow.set(line, BODY), 2.0));
-    }
+fn steps<'a>(quantities: &[&Quantity], solution: &'a Solution) -> Vec<&'a Step> {
+    quantities.iter().filter_map(|wanted| solution.step(wanted.id)).collect()
+}
+
+/// What opens the report, however long its inputs are.
+pub fn write_verdict(solution: &Solution, flow: &mut Flow) {
+    let verdict = solution.summary.outcome.as_ref().map(|outcome| verdict(outcome, flow));
+    flow.gap(14.0);
+    flow.columns(
+        verdict.into_iter().chain([large_values(&steps(&solution.summary.headline, solution), flow)]).collect(),
+    );
+}
+
+pub fn write_results(document: &Document, solution: &Solution, flow: &mut Flow) {
+    let Summary { headline, details, .. } = &solution.summary;
+    let quantities = headline.iter().chain(details.iter().filter(|detail| !headline.contains(detail)));
+    let lines: Vec<Line> = steps(&Vec::from_iter(quantities.copied()), solution).into_iter().map(detail).collect();
+    flow.heading(&text!("report.results"));
+    let halves = lines.chunks(lines.len().div_ceil(2).max(1));
+    flow.columns(halves.flat_map(|half| flow.list(&Line::new(Text::EMPTY, Text::EMPTY), half)).collect());
+    write_advice(document, solution, flow);
     if !solution.notices.is_empty() {
         flow.together(|flow| {
             flow.subheading(&text!("results.notices"));
             solution.notices.iter().for_each(|each| flow.block(notice(each, flow), 3.0));
         });
     }
+}
+
+/// With the changes proposed for this problem, but not the buttons that open another.
+fn write_advice(document: &Document, solution: &Solution, flow: &mut Flow) {
+    let advice = document.problem.topic().advice(&document.overrides, solution);
+    let Some(advice) = advice.filter(|advice| !advice.lines.is_empty()) else { return };
+    let changes = advice.offers.into_iter().filter(|offer| offer.document.problem.kind() == document.problem.kind());
+    let changes =
+        changes.filter_map(|offer| Some(text!("report.change", change = offer.label, effect = offer.detail?)));
+    flow.together(|flow| {
+        flow.subheading(&advice.heading);
+        advice.lines.into_iter().chain(changes).for_each(|line| flow.block(flow.set(&line, BODY), 2.0));
+    });
 }
 
 /// The sign and the words say what the colour does, for a printer without one.
