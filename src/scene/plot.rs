@@ -94,7 +94,9 @@ impl<'a> Viewport<'a> {
 }
 
 fn rows_for(height: f32, style: &FigureStyle) -> usize {
-    (height / (2.6 * style.text_size)).min(10.0) as usize
+    // A low strip has its ticks closer, or it would show no scale at all.
+    let lines = height / style.text_size;
+    (lines / 2.6).max((lines / 1.3).min(5.0)).min(10.0) as usize
 }
 
 /// Everything but the figure's title and the name of its y axis, which head its card or its box on a page.

@@ -13,6 +13,9 @@ use std::cell::RefCell;
 /// The diameters searched for a section without a keyway.
 const SEARCHED: Span = Span { from: 0.1, to: 2000.0 };
 
+/// With one, those that have a standard key.
+const KEYED: Span = Span { from: standard::SMALLEST_KEYED_DIAMETER, to: standard::LARGEST_KEYED_DIAMETER };
+
 /// An override of one of these would stay fixed while the diameter that it depends on changes.
 static SIZE_DEPENDENT: &[&Quantity] = &[
     &W, &W_P, &NET_AREA, &SIGMA_A, &SIGMA_M, &TAU_A, &TAU_M, &N_SIGMA, &N_TAU, &N, &SIGMA_MAX, &TAU_MAX, &N_YIELD_SIGMA,
@@ -29,19 +32,19 @@ pub(super) fn write(section: &Section, n_rec: f64, sheet: &mut Sheet) {
     sheet.heading("section.heading.diameters");
     match adequate(section, n_rec, sheet.overrides()) {
         Ok(span) => {
-            sheet.found(&D_MIN, span.from);
-            sheet.found(&D_MAX, span.to);
+            let searched = if section.has_keyway() { KEYED } else { SEARCHED };
+for (step, d, limit) in [(&D_MIN, span.from, searched.from), (&D_MAX, span.to, searched.to)] {
+ sheet.found(step, d);
+ if d == limit { let cut = text!("section.range_cut", d = Text::measure(d, &LENGTH)); sheet.because(cut.clone()); sheet.inform(cut); }
+}
         }
-        Err(reason) => sheet.note(reason),
+        Err(reason) => { sheet.note(reason.clone()); sheet.inform(reason); }
     }
 }
 
 pub(super) fn advice(section: &Section, overrides: &Overrides, solution: &Solution) -> Option<Advice> {
     let heading = text!("section.heading.diameters");
-    let span = match adequate(section, solution.value(safety::N_REC.id)?, overrides) {
-        Ok(span) => span,
-        Err(reason) => return Some(Advice { heading, lines: vec![reason], offers: Vec::new() }),
-    };
+    let span = Span { from: solution.value(D_MIN.id)?, to: solution.value(D_MAX.id)? };
     let digits = if span.to > 1.02 * span.from { 3 } else { 5 };
     let from = Text::amount(span.from, &LENGTH).with_digits(Digits::Above(digits));
     let to = Text::measure(span.to, &LENGTH).with_digits(Digits::Below(digits));
@@ -127,8 +130,8 @@ fn adequate(section: &Section, n_rec: f64, overrides: &Overrides) -> Result<Span
             _ => spans.push(part),
         }
     }
-    let keyed = Span { from: standard::SMALLEST_KEYED_DIAMETER, to: standard::LARGEST_KEYED_DIAMETER };
-    spans.into_iter().max_by(|a, b| (a.to - a.from).total_cmp(&(b.to - b.from))).ok_or_else(|| out_of_reach(keyed))
+    
+    spans.into_iter().max_by(|a, b| (a.to - a.from).total_cmp(&(b.to - b.from))).ok_or_else(|| out_of_reach(KEYED))
 }
 
 /// The part of `span` that is adequate, for a factor that rises with the diameter.

@@ -193,6 +193,15 @@ fn every_diameter_in_the_range_is_adequate_and_so_is_the_one_offered() {
     }
 }
 
+#[test]
+fn a_range_that_the_key_table_cuts_short_or_cannot_reach_says_so() {
+ let keyed = |diameter, moment: f64| Section { diameter, finish: Finish::Ground, bending: Range::new(moment, -moment), torque: Range::default(), ..c45(vec![Notch::Keyway { width: Some(45.0), depth: Some(15.0) }]) };
+ let cut = solve(&keyed(200.0, 45e3));
+ assert!(cut.value("d_max") == Some(200.0) && cut.has_notice("section.range_cut"));
+ let beyond = solve(&keyed(220.0, 60e3));
+ assert!(beyond.value("d_min").is_none() && beyond.has_notice("section.no_range_within"));
+}
+
 fn lies_on([x, y]: Point, curve: &[Point]) -> bool {
     curve.windows(2).any(|pair| {
         let length = |from: Point, to: Point| (to[0] - from[0]).hypot(to[1] - from[1]);
