@@ -6,7 +6,7 @@ use super::{
     solver::{Fate, Growth, Stop},
 };
 use crate::{
-    figure::{Axis, Dash, Figure, Mark, Point, Role, sample},
+    figure::{Anchor, Axis, Dash, Figure, Mark, Point, Role, sample},
     form::Range,
     i18n::{Text, text},
     topics::diagrams::{waveform, waveform_axis},
@@ -131,9 +131,15 @@ fn cycle(stress: Range) -> Figure {
     let open: Vec<Point> = open.chain([[2.0, opens_at], [0.0, opens_at]]).collect();
     let mut marks = vec![Mark::region(Role::Working, open), Mark::curve(Role::Primary, wave).id("stress")];
     if stress.max > opens_at {
-        let range = Mark::dimension([1.25, opens_at], [1.25, stress.max], named(&STRESS_RANGE, stress.max - opens_at));
-        marks.push(Mark { role: Role::Working, ..range.id("range") });
+        let range = Mark::dimension([1.25, opens_at], [1.25, stress.max], Text::EMPTY);
+        marks.push(Mark { role: Role::Working, label: None, ..range });
+        marks.push(Mark::note(
+            Role::Working,
+            [1.25, stress.max],
+            Anchor::Above,
+            named(&STRESS_RANGE, stress.max - opens_at),
+        ));
     }
-    let y = Axis::holding(STRESS_CYCLE.symbol(), &STRESS, [stress.max, stress.min]);
+    let y = Axis::holding(STRESS_CYCLE.symbol(), &STRESS, [stress.max + 0.15 * stress.amplitude(), stress.min]);
     Figure::plot("cycle", text!("figure.cycle"), waveform_axis(), y, marks)
 }

@@ -13,8 +13,9 @@ pub use input::{Crack, INITIATION_LENGTH};
 use super::{Advice, Topic};
 use crate::{
     figure::Point,
-    form::Form,
+    form::{Form, Range},
     i18n::{Text, text},
+    numeric,
     units::Digits,
     worksheet::{InputError, Overrides, Quantity, Sheet, Solution},
 };
@@ -46,12 +47,13 @@ impl Topic for Crack {
     /// What each of the three usual remedies would gain.
     fn advice(&self, overrides: &Overrides, solution: &Solution) -> Option<Advice> {
         let life = solution.value(LIFE.id).filter(|life| life.is_normal() && overrides.is_empty())?;
-        let stress = crate::form::Range::new(0.8 * self.stress.max, 0.8 * self.stress.min);
+        let stress = Range::new(0.8 * self.stress.max, 0.8 * self.stress.min);
         let gain = |changed: Self| {
             let growth = changed.grow(&mut Sheet::probe()).ok()?;
             Some(Text::number(growth.life / life, Digits::UpTo(3)))
         };
         let lines = vec![
+            text!("crack.multiplied"),
             text!("crack.if_shorter", times = gain(Self { initial_length: self.initial_length / 2.0, ..*self })?),
             text!("crack.if_tougher", times = gain(Self { toughness: 2.0 * self.toughness, ..*self })?),
             text!("crack.if_lower", times = gain(Self { stress, ..*self })?),
@@ -60,6 +62,7 @@ impl Topic for Crack {
     }
 
     fn drag(&mut self, _figure: &str, [length, _]: Point) {
+        let length = numeric::rounded(length, 3);
         let longest = self.final_length.unwrap_or(f64::INFINITY).min(self.geometry.longest());
         if length > 0.0 && length < longest {
             self.initial_length = length;

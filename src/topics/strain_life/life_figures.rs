@@ -51,11 +51,13 @@ pub(super) fn strain_life(problem: &StrainLife, analysis: &Analysis) -> Figure {
                 .label(text!("strain_life.universal")),
         );
     }
-    marks.push(Mark::curve(Role::Primary, total).id("total").label(text!("strain_life.total")));
     if local.mean.value != 0.0 && analysis.morrow_life.is_some() {
         let shifted = along(&x, |life| constants.total_strain(life, Some(local.mean)));
-        marks.push(Mark::curve(Role::Ink, shifted).thin().id("morrow"));
+        // A curve that cannot be told from the total needs no name.
+        let label = (local.mean.value.abs() > 0.15 * constants.strength.value).then_some(Text::Markup("Morrow"));
+        marks.push(Mark { label, ..Mark::curve(Role::Working, shifted).thin().id("morrow") });
     }
+    marks.push(Mark::curve(Role::Primary, total).id("total").label(text!("strain_life.total")));
     let crossing = [analysis.transition, evaluate(analysis.transition, &COUNT, |life| constants.plastic_strain(life))];
     marks.push(Mark::rings(Role::Ink, vec![crossing]).id("transition").label(TRANSITION.symbol().into()));
 

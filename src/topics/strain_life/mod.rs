@@ -18,6 +18,7 @@ use crate::{
     figure::Point,
     form::Form,
     i18n::text,
+    numeric,
     worksheet::{InputError, Layout, Overrides, Page, Quantity, Sheet, Solution},
 };
 
@@ -56,7 +57,7 @@ impl Topic for StrainLife {
 
     fn drag(&mut self, _figure: &str, [_, strain]: Point) {
         if let Load::Strain { amplitude, .. } = &mut self.load {
-            *amplitude = strain;
+            *amplitude = numeric::rounded(strain, 3);
         }
     }
 }

@@ -95,7 +95,7 @@ pub(super) fn hysteresis(analysis: &Analysis) -> Figure {
         closed.push(level.label(named(LOCAL_MEAN.symbol, mean)));
     }
     let x = Axis::holding(Text::Markup("ε"), &STRAIN, [tip[0], far_tip[0]]);
-    let y = Axis::holding(Text::Markup("σ"), &STRESS, [mean - 1.2 * amplitude, mean + 1.2 * amplitude]);
+    let y = Axis::holding(Text::Markup("σ"), &STRESS, [mean - 1.3 * amplitude, mean + 1.3 * amplitude]);
     let title = text!("strain_life.figure.loop");
     let Some(first_load) = first_load else { return Figure::plot("hysteresis", title, x, y, closed) };
 

@@ -76,12 +76,12 @@ fn grooved_edge(radius: f64, fillet: f64) -> Vec<Point> {
 fn load(loading: Loading, side: f64) -> Vec<Mark> {
     let path = match loading {
         Loading::Axial => vec![[HALF_LENGTH, 0.0], [HALF_LENGTH + 26.0, 0.0]],
-        Loading::Bending => sample(-1.3, 1.3, 8, |angle| [HALF_LENGTH + 4.0 + 18.0 * angle.cos(), 24.0 * angle.sin()]),
+        Loading::Bending => sample(-1.3, 1.3, 5, |angle| [HALF_LENGTH + 4.0 + 18.0 * angle.cos(), 24.0 * angle.sin()]),
         Loading::Torsion => {
-            sample(-2.2, 3.0, 10, |angle| [HALF_LENGTH + 16.0 + 8.0 * angle.sin(), -side * 26.0 * angle.cos()])
+            sample(-2.4, 2.3, 9, |angle| [HALF_LENGTH + 16.0 + 8.0 * angle.sin(), -side * 26.0 * angle.cos()])
         }
     };
     let path: Vec<Point> = path.into_iter().map(|[x, y]| [side * x, y]).collect();
     let last = path.len() - 1;
-    vec![Mark::curve(Role::Ink, &path[..last]).thin(), Mark::arrow(Role::Ink, path[last - 1], path[last]).thin()]
+    vec![Mark::curve(Role::Ink, &path[..last]), Mark::arrow(Role::Ink, path[last - 1], path[last])]
 }

@@ -120,9 +120,9 @@ pub(super) fn constant_life(curve: &Wohler, lives: &[f64], service: &Service) ->
     for (index, &life) in lives.iter().enumerate().rev() {
         let mark = Mark::curve(Role::Primary, line(life)).id("life_line");
         marks.push(if index + 1 == lives.len() { mark } else { mark.thin() });
-        // The lines meet at the right, so their labels stand where they are furthest apart.
-        let beside = [0.1 * service.static_limit, 0.9 * curve.strength_at(life)];
-        marks.push(Mark::note(Role::Primary, beside, Anchor::Above, life_label(life)));
+        // The lines meet at the right, so each label belongs to the stretch where they are furthest apart.
+        let stretch = [0.4, 0.0].map(|share| [share * service.static_limit, (1.0 - share) * curve.strength_at(life)]);
+        marks.push(Mark::curve(Role::Primary, stretch).thin().label(life_label(life)));
     }
     if let Some(level) = service.equivalent.filter(|_| point[0] > 0.0) {
         marks.push(Mark::curve(Role::Working, [[0.0, level], [service.static_limit, 0.0]]).thin().dash(Dash::Dashed));
@@ -173,8 +173,13 @@ pub(super) fn cycle(problem: &StressLife) -> Figure {
     }
     if range.amplitude() > 0.0 {
         let label = Text::equals(AMPLITUDE.symbol(), stress(range.amplitude()));
-        marks.push(Mark { role: Role::Working, ..Mark::dimension([0.25, mean], [0.25, range.max], label) });
+        marks.push(Mark {
+            role: Role::Working,
+            label: None,
+            ..Mark::dimension([0.25, mean], [0.25, range.max], Text::EMPTY)
+        });
+        marks.push(Mark::note(Role::Working, [0.25, range.max], Anchor::Above, label));
     }
-    let y = Axis::holding(STRESS_CYCLE.symbol(), &STRESS, [range.max, range.min]);
+    let y = Axis::holding(STRESS_CYCLE.symbol(), &STRESS, [range.max + 0.15 * range.amplitude(), range.min]);
     Figure::plot("cycle", text!("figure.cycle"), waveform_axis(), y, marks)
 }

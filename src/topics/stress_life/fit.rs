@@ -59,7 +59,7 @@ impl Sums {
         let stress = sheet.found(&CENTRE_STRESS, 10_f64.powf(self.centre[0]));
         let life = sheet.found(&CENTRE_LIFE, 10_f64.powf(self.centre[1]));
         let (xx, xy) = (sheet.found(&SUM_XX, self.xx), sheet.found(&SUM_XY, self.xy));
-        let slope = sheet.step(&SLOPE, -(xy / xx));
+        let slope = sheet.step(&SLOPE, xy.abs() / xx);
         let exponent = sheet.step(&EXPONENT, -(1.0 / slope));
         let coefficient = sheet.step(&COEFFICIENT, stress / (2.0 * life).pow(exponent));
         let curve = Wohler { line: Line::Basquin { coefficient, exponent }, knee: None, k_f: None };

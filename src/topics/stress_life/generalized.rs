@@ -66,7 +66,9 @@ impl StressLife {
     /// The ultimate strength for this kind of loading.
     pub(super) fn ultimate(&self, sheet: &mut Sheet) -> Var {
         let tensile = sheet.given(&ULTIMATE, self.material.ultimate);
-        sheet.heading("stress_life.heading.material");
+        if self.curve != CurveKind::Fitted || (self.loading == Loading::Torsion && self.shear_ultimate.is_none()) {
+            sheet.heading("stress_life.heading.material");
+        }
         match (self.loading, self.shear_ultimate) {
             (Loading::Torsion, Some(measured)) => sheet.given(&SHEAR_ULTIMATE, measured),
             (Loading::Torsion, None) => {
