@@ -19,7 +19,7 @@ use std::f64::consts::TAU;
 pub(super) fn generalized(problem: &StressLife, curves: &Curves, service: &Service) -> Vec<Figure> {
     let Some(knee) = curves.part.knee else { return Vec::new() };
     let lives =
-        if knee.is_limit { [LOW_CYCLE_LIFE, 1e4, 1e5, KNEE_LIFE] } else { [LOW_CYCLE_LIFE, 1e4, 1e5, knee.life.value] };
+        if knee.is_limit { [LOW_CYCLE_LIFE, 1e4, 1e5, KNEE_LIFE] } else { [LOW_CYCLE_LIFE, 1e4, 1e6, knee.life.value] };
     vec![
         wohler(problem, curves, knee, service),
         constant_life(&curves.part, &lives, service),
@@ -99,7 +99,12 @@ fn wohler(problem: &StressLife, curves: &Curves, knee: Knee, service: &Service) 
         let label = text!("figure.specimen_at", level = stress(limit));
         marks.push(Mark::curve(Role::Reference, specimen).dash(Dash::Dashed).id("specimen").label(label));
     }
-    marks.push(Mark::curve(Role::Primary, part).id("part").label(text!("figure.part_at", level = stress(level))));
+    let (part, label) = (Mark::curve(Role::Primary, part).id("part"), text!("figure.part_at", level = stress(level)));
+    if knee.is_limit {
+        marks.push(part.label(label));
+    } else {
+        marks.extend([part, Mark::rings(Role::Primary, vec![[knee.life.value, level]]).label(label)]);
+    }
     marks.extend(fit_figures::result_marks(&problem.tests, |test| [test.cycles, test.stress]));
     marks.extend(service_marks(service, &x));
     Figure::plot("wohler", text!("figure.wohler"), x, y, marks)
@@ -111,7 +116,7 @@ pub(super) fn constant_life(curve: &Wohler, lives: &[f64], service: &Service) ->
     let left = if point[0] < 0.0 { -yields.max(-1.1 * point[0]) } else { 0.0 };
     let line =
         |life: f64| [[left, curve.strength_at(life)], [0.0, curve.strength_at(life)], [service.static_limit, 0.0]];
-    let mut marks = Vec::new();
+    let (mut marks, width) = (Vec::new(), service.static_limit - left);
     if let Some(limit) = curve.limit() {
         marks.push(Mark::region(Role::Safe, [&line(limit.life.value)[..], &[[left, 0.0]]].concat()));
     }
@@ -120,9 +125,9 @@ pub(super) fn constant_life(curve: &Wohler, lives: &[f64], service: &Service) ->
     for (index, &life) in lives.iter().enumerate().rev() {
         let mark = Mark::curve(Role::Primary, line(life)).id("life_line");
         marks.push(if index + 1 == lives.len() { mark } else { mark.thin() });
-        // The lines meet at the right, so each label belongs to the stretch where they are furthest apart.
-        let stretch = [0.4, 0.0].map(|share| [share * service.static_limit, (1.0 - share) * curve.strength_at(life)]);
-        marks.push(Mark::curve(Role::Primary, stretch).thin().label(life_label(life)));
+        // The lines meet at the right, so their labels stand in a margin at the left.
+        let margin = [left - 0.02 * width, curve.strength_at(life)];
+        marks.push(Mark::note(Role::Primary, margin, Anchor::Left, life_label(life)));
     }
     if let Some(level) = service.equivalent.filter(|_| point[0] > 0.0) {
         marks.push(Mark::curve(Role::Working, [[0.0, level], [service.static_limit, 0.0]]).thin().dash(Dash::Dashed));
@@ -130,7 +135,8 @@ pub(super) fn constant_life(curve: &Wohler, lives: &[f64], service: &Service) ->
     }
     marks.push(Mark::dot(Role::Working, point).id("working"));
     let highest = lives.iter().map(|life| curve.strength_at(*life)).chain([point[1]]).chain(service.equivalent);
-    let x = Axis::holding(MEAN.symbol(), &STRESS, [left, service.static_limit, point[0]]);
+    let right = service.static_limit.max(point[0]) + 0.04 * width;
+    let x = Axis::linear(MEAN.symbol(), &STRESS, left - 0.22 * width, right);
     let y = Axis::holding(AMPLITUDE.symbol(), &STRESS, highest.map(|level| 1.05 * level.min(2.0 * service.ultimate)));
     Figure {
         handle: Some(point),
@@ -154,7 +160,8 @@ fn ellipse(loading: Loading, limit: f64, service: &Service) -> Figure {
             .dash(Dash::DashDot)
             .label(Loading::Torsion.label()),
         Mark::curve(Role::Primary, outline).id("ellipse"),
-        Mark::rings(Role::Primary, vec![[limit, 0.0]]).id("uniaxial").label(stress(limit)),
+        Mark::rings(Role::Primary, vec![[limit, 0.0]]).id("uniaxial"),
+        Mark::note(Role::Primary, [limit, -0.1 * reach], Anchor::Right, stress(limit)),
         Mark::rings(Role::Primary, vec![[shear, -shear]])
             .id("shear")
             .label(text!("stress_life.shear_share", limit = stress(limit))),

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     i18n::{Locale, Text, text},
     import::{self, Cell, Source, Table, TableRow},
-    units::{COUNT, STRESS, read_measure},
+    units::{COUNT, NUMBER, STRESS, read_measure},
     worksheet::{InputError, Quantity},
 };
 
@@ -50,6 +50,12 @@ pub fn read_results(source: &Source, locale: Locale) -> Result<ReadResults, Inpu
     }
     let status = status_column(&table);
     let [stress, cycles] = measured_columns(&table, status.map(|status| status.column))?;
+    // A first result with a word in it looks like a row of headings, and must not be lost as one.
+    let is_result =
+        |column: &usize| read_measure(&table.headings[*column].name, &NUMBER, locale).is_ok_and(|value| value >= 10.0);
+    if let Some(first) = table.rows.first().filter(|_| [stress, cycles].iter().any(is_result)) {
+        return Err(InputError::line(first.line.saturating_sub(1), text!("stress_life.read.bad_first_row")));
+    }
     let unit =
         table.headings[stress].unit.as_deref().and_then(import::stress_unit).unwrap_or(STRESS.shown(locale.units));
     let result = |row: &TableRow| {
@@ -64,7 +70,9 @@ pub fn read_results(source: &Source, locale: Locale) -> Result<ReadResults, Inpu
             run_out: status.map_or(Ok(false), |status| status.is_run_out(row))? || stopped_at.is_some(),
         })
     };
-    let mut tests = table.rows.iter().map(result).collect::<Result<Vec<_>, InputError>>()?;
+    // A row of dashes is a rule, or the units of columns that have none.
+    let is_written = |row: &&TableRow| row.cells.iter().any(|cell| cell.text.contains(char::is_alphanumeric));
+    let mut tests = table.rows.iter().filter(is_written).map(result).collect::<Result<Vec<_>, InputError>>()?;
 
     let unit = Text::plain(unit.symbol);
     let mut remarks = vec![text!(
@@ -211,6 +219,7 @@ mod tests {
             "Probeta\tσa\tN\tRota\n1\t310,5\t52000\tsí\n2\t280\t400000\tsí\n3\t250\t5000000\tno\n",
             "S,Cycles to failure,run-out\n310.5,52000,0\n280,400000,0\n250,5000000,1\n",
             "310.5 52000\n280 400000\n250 >5e6\n",
+            "S;N\n-;-\n310,5;52000\n280;400000\n250;>5e6\n",
             "310.5\t52000\t\n280\t400000\t\n250\t5000000\trunout\n",
             "Amplitud [kN/cm2];N\n31,05;52000\n28;400000\n25;>5000000\n",
         ] {
@@ -229,6 +238,7 @@ mod tests {
 
     #[test]
     fn what_cannot_be_understood_is_refused_by_line() {
+        assert_eq!(read("S;N\nabout 300;1000\n280;5000\n260;9000\n"), Err(Place::Line(2)));
         assert_eq!(read("S;N\n300;1000\n280;abc\n260;9000\n"), Err(Place::Line(3)));
         assert_eq!(read("S;N\n300;1000\n-280;5000\n"), Err(Place::Line(3)));
         assert_eq!(read("300,1000,Failure\n280,5000,RunOut\n260,9000,maybe\n"), Err(Place::Line(3)));

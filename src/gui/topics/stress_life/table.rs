@@ -52,7 +52,8 @@ fn field(quantity: &Quantity, row: Option<usize>) -> NumberField<'_> {
 }
 
 fn run_out_box(ui: &mut Ui, cx: &Context, cell: Rect, row: Option<usize>, run_out: &mut bool) {
-    let response = ui.place(Rect::from_center_size(cell.center(), vec2(18.0, 18.0)), Checkbox::without_text(run_out));
+    let response =
+        ui.place(Rect::from_center_size(cell.center(), vec2(18.0, cell.height())), Checkbox::without_text(run_out));
     widgets::name_for_readers(&response, &cx.locale().plain(&name(text!("stress_life.test.run_out"), row)));
     widgets::explained(response, cx, || Some(text!("stress_life.test.run_out.why")));
 }
