@@ -41,9 +41,18 @@ pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
 
 /// Text as Notepad and Excel save it: UTF-8, UTF-16 or Windows-1252, with or without a mark.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    let unmarked = || (if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 }, 0);
+    let unmarked = || (if is_mostly_utf8(bytes) { UTF_8 } else { WINDOWS_1252 }, 0);
     let (encoding, mark) = marked_encoding(bytes).unwrap_or_else(unmarked);
     encoding.decode_without_bom_handling(&bytes[mark..]).0
+}
+
+/// One stray byte must not turn every accent of a UTF-8 file into two wrong letters. Windows-1252 text hardly ever
+/// holds a valid UTF-8 sequence.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let vote = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - isize::from(!chunk.invalid().is_empty())
+    };
+    str::from_utf8(bytes).is_ok() || bytes.utf8_chunks().map(vote).sum::<isize>() >= 0
 }
 
 /// Replaces the file in one move: after a kill or a full disk it holds either the old contents or the new.
@@ -97,6 +106,7 @@ mod tests {
         {
             assert_eq!(decode(&bytes), "(árbol)");
         }
+        assert_eq!(decode(b"\xc3\xa1rbol \xc3\xb1 \xff"), "árbol ñ \u{fffd}");
     }
 
     #[test]

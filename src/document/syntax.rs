@@ -28,6 +28,10 @@ pub fn from_ron<T: DeserializeOwned>(source: &str, newest: u32) -> Result<T, Inp
     if source.trim().is_empty() {
         return Err(InputError::whole(text!("syntax.empty")));
     }
+    // Old Mac line ends would never close a `//` comment.
+    if !source.contains('\n') && source.contains('\r') {
+        return from_ron(&source.replace('\r', "\n"), newest);
+    }
     // A newer file may not parse at all, so its version is found without parsing.
     if let Some(version) = survey(source)?.filter(|version| !(1..=u64::from(newest)).contains(version)) {
         let reason = text!("syntax.version", version = version.to_string(), newest = newest as usize);

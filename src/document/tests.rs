@@ -39,6 +39,14 @@ fn a_refusal_names_the_field_as_the_file_spells_it() {
 }
 
 #[test]
+fn every_kind_of_line_end_opens() {
+    for end in ["\r\n", "\r"] {
+        let source = format!("// A comment\n{}", shoulder()).replace('\n', end);
+        assert_eq!(Document::parse(&source), Document::parse(&shoulder()));
+    }
+}
+
+#[test]
 fn huge_or_deep_documents_are_refused_before_parsing() {
     assert!(refusal(&"(".repeat(100_000)).contains("32"));
     assert!(refusal(&format!("{}{}", shoulder(), " ".repeat(LARGEST_PROBLEM))).contains("4 MB"));
