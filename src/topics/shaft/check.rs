@@ -142,11 +142,11 @@ impl Shaft {
         }
         let last = self.loads.iter().rposition(|load| load.carries_torque());
         let (Some(sum), Some(index)) = (self.torque_left_over(TORQUE_TOLERANCE), last) else { return Ok(()) };
-        let needed = Text::measure(self.torque_of(self.loads[index]) - sum, &MOMENT);
-        let field = if self.loads[index].is_wheel() { &WHEEL_POWER } else { &TORQUE };
-        let reason = match self.loads.iter().filter(|load| load.carries_torque()).count() {
-            1 => text!("shaft.lone_torque", sum = Text::measure(sum, &MOMENT)),
-            _ => text!("shaft.unbalanced", sum = Text::measure(sum, &MOMENT), needed = needed),
+        let (sum, field) =
+            (Text::measure(sum, &MOMENT), if self.loads[index].is_wheel() { &WHEEL_POWER } else { &TORQUE });
+        let reason = match self.balancing_torque(index) {
+            Some(needed) => text!("shaft.unbalanced", sum = sum, needed = Text::measure(needed, &MOMENT)),
+            None => text!("shaft.lone_torque", sum = sum),
         };
         Err(at(Item::Load(index), field, reason))
     }

@@ -76,12 +76,12 @@ impl Scale {
 
 /// For a report: to scale, and shortened rather than flattened if the shaft is stubby.
 pub fn figure(shaft: &Shaft, critical_x: Option<f64>) -> Figure {
-    const WIDTH: f64 = 560.0;
-    let across = Scale::fitting(shaft, WIDTH, 70.0).across;
+    const WIDTH: f64 = 330.0;
+    let across = Scale::fitting(shaft, WIDTH, 46.0).across;
     let sketch = Sketch { shaft, scale: Scale { along: across, across } };
     let mut marks = sketch.marks();
     marks.extend(sketch.dimensions());
-    marks.extend(critical_x.map(|x| sketch.critical(x)));
+    marks.extend(critical_x.into_iter().flat_map(|x| sketch.critical(x)));
     let (middle, radius) = (across * shaft.length() / 2.0, sketch.radius());
     let [min, max] =
         [[middle - WIDTH / 2.0 - 24.0, -radius - ROOM_BELOW], [middle + WIDTH / 2.0 + 24.0, radius + ROOM_ABOVE]];
@@ -93,7 +93,7 @@ pub(super) fn profile(shaft: &Shaft, critical_x: f64) -> Figure {
     let sketch = Sketch { shaft, scale: Scale::fitting(shaft, 680.0, 34.0) };
     let Scale { along, across } = sketch.scale;
     let mut marks = sketch.marks();
-    marks.push(sketch.critical(critical_x));
+    marks.extend(sketch.critical(critical_x));
     marks.iter_mut().flat_map(Mark::points_mut).for_each(|[x, y]| (*x, *y) = (*x / along, *y / across));
     let [below, above] = [-sketch.radius() - 30.0, sketch.radius() + ROOM_ABOVE + 6.0].map(|y| y / across);
     let y = Axis::linear(Text::Markup("y"), &LENGTH, below, above);
@@ -144,12 +144,16 @@ impl Sketch<'_> {
         Symbols { x: self.place(x), radius: self.radius_of(diameter) }
     }
 
-    pub fn critical(&self, x: f64) -> Mark {
-        let (x, radius) = (self.scale.along * x, self.radius());
-        Mark::curve(Role::Limit, [[x, -radius - 20.0], [x, radius + 30.0]])
-            .id("critical")
-            .dash(Dash::DashDot)
-            .label(text!("shaft.critical"))
+    /// A line through the section, named clear of any load that acts there.
+    pub fn critical(&self, x: f64) -> [Mark; 2] {
+        let Symbols { x: at, radius } = self.symbols_at(x);
+        let is_loaded = self.shaft.loads.iter().any(|load| (self.place(load.x()) - at).abs() < 8.0);
+        let (top, gap) = if is_loaded { (radius + 20.0, 8.0) } else { (radius + 44.0, 0.0) };
+        let (side, anchor) = if x < 0.8 * self.shaft.length() { (gap, Anchor::Right) } else { (-gap, Anchor::Left) };
+        [
+            Mark::curve(Role::Limit, [[at, -radius - 20.0], [at, top]]).id("critical").dash(Dash::DashDot),
+            Mark::note(Role::Limit, [at + side, radius + 39.0], anchor, text!("shaft.critical")),
+        ]
     }
 
     fn segment(&self, index: usize, stretch: Stretch) -> Glyph {

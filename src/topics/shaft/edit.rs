@@ -221,8 +221,9 @@ impl Shaft {
     pub fn balancing_torque(&self, index: usize) -> Option<f64> {
         let others = self.loads.iter().enumerate().filter(|(other, _)| *other != index);
         let needed = -others.map(|(_, load)| self.torque_of(*load)).sum::<f64>();
-        (self.loads[index].carries_torque() && needed.abs() > 1e-9 * self.torque_of(self.loads[index]).abs())
-            .then_some(needed)
+        (self.loads[index].carries_torque()
+            && needed.abs() > TORQUE_TOLERANCE * self.torque_of(self.loads[index]).abs())
+        .then_some(needed)
     }
 
     pub fn balance_with(&mut self, index: usize) {

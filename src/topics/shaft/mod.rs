@@ -29,7 +29,7 @@ pub use item::Item;
 pub use loads::{Couple, Flow, Force, Gear, Hand, Load, Pulley, Torque};
 pub use stations::Station;
 pub use survey::Checked;
-pub use tables::column_heading;
+pub use tables::{LOAD_COLUMNS, column_heading};
 
 use super::{Advice, Topic, safety, section};
 use crate::{

@@ -15,9 +15,12 @@ use crate::{
     units::{Digits, LENGTH},
     worksheet::{Detail, Verdict},
 };
+use std::collections::BTreeSet;
 
-/// No search enlarges more times than this.
-const MOST_ROUNDS: usize = 80;
+/// No search changes a shaft more times than this.
+const MOST_ROUNDS: usize = 24;
+/// How many segments are tried when looking for one to thin.
+const MOST_TRIMMED: usize = 6;
 /// The scales tried, as multiples of the one at which n would just reach n_rec.
 const SCALES: [f64; 9] = [0.88, 0.92, 0.96, 1.0, 1.02, 1.04, 1.07, 1.1, 1.15];
 /// With more segments than this, a button counts the diameters that change rather than list them all.
@@ -99,14 +102,31 @@ impl Search<'_> {
         proposals
     }
 
-    /// Improves whichever section is critical, until none fails.
-    fn repaired(&self, mut shaft: Shaft, improve: impl Fn(&Shaft, &Station) -> Option<Shaft>) -> Option<Shaft> {
+    /// Improves the sections that fail, until none does.
+    fn repaired(&self, mut shaft: Shaft, improve: impl Fn(&Shaft, &[&Station]) -> Option<Shaft>) -> Option<Shaft> {
         for _ in 0..MOST_ROUNDS {
             let survey = shaft.quick_survey(self.overrides).ok()?;
-            if survey.worst().factors.judgement.verdict != Verdict::Fails {
+            let failing = survey.checked.iter().filter(|checked| checked.factors.judgement.verdict == Verdict::Fails);
+            match &failing.map(|checked| &checked.station).collect::<Vec<_>>()[..] {
+                [] => return Some(shaft),
+                failing => shaft = improve(&shaft, failing)?,
+            }
+        }
+        None
+    }
+
+    /// Thins the hardest-worked segment that can bear it, for as long as the shaft is oversized.
+    fn trimmed(&self, mut shaft: Shaft, resizer: &Resizer) -> Option<Shaft> {
+        for _ in 0..MOST_ROUNDS {
+            let mut checked = shaft.quick_survey(self.overrides).ok()?.checked;
+            checked.sort_by(|a, b| a.n().total_cmp(&b.n()));
+            if checked[0].factors.judgement.verdict == Verdict::Adequate {
                 return Some(shaft);
             }
-            shaft = improve(&shaft, &survey.worst().station)?;
+            let mut tried = BTreeSet::new();
+            let segments = checked.iter().map(|it| it.station.segment).filter(|segment| tried.insert(*segment));
+            let mut thinner = segments.take(MOST_TRIMMED).filter_map(|segment| resizer.thinned(&shaft, segment));
+            shaft = thinner.find(|shaft| self.verdict(shaft).is_some_and(|verdict| verdict != Verdict::Fails))?;
         }
         None
     }
@@ -120,12 +140,20 @@ impl Search<'_> {
         let scales = SCALES.into_iter().map(|share| share * needed).filter(|scale| (*scale > 1.0) == fails);
         let mut starts: Vec<Shaft> = scales.filter_map(|scale| resizer.scaled(scale)).collect();
         starts.dedup();
-        let repair = |shaft: Shaft| self.repaired(shaft, |shaft, worst| resizer.thickened(shaft, worst.segment));
+        let repair = |shaft: Shaft| {
+            self.repaired(shaft, |shaft, failing| {
+                resizer.thickened(shaft, &failing.iter().map(|it| it.segment).collect::<Vec<_>>())
+            })
+        };
         let volume = |shaft: &Shaft| shaft.segments.iter().map(|it| it.diameter.powi(2) * it.length).sum::<f64>();
         let mut scaled: Vec<Shaft> = starts.into_iter().filter_map(repair).collect();
         scaled.retain(|shaft| fails || volume(shaft) < volume(self.original));
         scaled.sort_by(|a, b| volume(a).total_cmp(&volume(b)));
-        fails.then(|| repair(self.original.clone())).flatten().into_iter().chain(scaled).collect()
+        let first = match fails {
+            true => repair(self.original.clone()),
+            false => self.trimmed(scaled.first().unwrap_or(self.original).clone(), &resizer),
+        };
+        first.into_iter().chain(scaled).collect()
     }
 
     /// The segments whose `size` differs from the original's.
@@ -151,15 +179,18 @@ impl Search<'_> {
 
     /// Larger fillets, no taller than their steps. A sharper one saves nothing, so an oversized shaft gets none.
     fn by_fillet(&self) -> Option<Proposal> {
-        let rounder = |shaft: &Shaft, worst: &Station| {
-            let step = worst
-                .causes
-                .iter()
-                .find_map(|cause| if let Item::Segment(index) = cause { Some(*index) } else { None })?;
-            let radius = RADII.into_iter().find(|radius| Some(*radius) > shaft.segments[step].fillet_radius)?;
-            let mut shaft = shaft.clone();
-            shaft.segments[step].fillet_radius = Some(radius);
-            (radius <= shaft.step_height(step)).then_some(shaft)
+        let rounder = |shaft: &Shaft, failing: &[&Station]| {
+            let mut rounded = shaft.clone();
+            for station in failing {
+                let step = station
+                    .causes
+                    .iter()
+                    .find_map(|cause| if let Item::Segment(index) = cause { Some(*index) } else { None })?;
+                let radius = RADII.into_iter().find(|radius| Some(*radius) > shaft.segments[step].fillet_radius);
+                rounded.segments[step].fillet_radius =
+                    Some(radius.filter(|radius| *radius <= shaft.step_height(step))?);
+            }
+            Some(rounded)
         };
         let shaft = self.repaired(self.original.clone(), rounder).filter(|shaft| self.is_adequate(shaft))?;
         let change = |index: usize| {

@@ -26,14 +26,21 @@ pub(super) struct Resizer<'a> {
 }
 
 impl Run {
+    /// Rising.
+    fn sizes(&self) -> Box<dyn Iterator<Item = f64>> {
+        if self.holds_a_bearing { Box::new(bearing_seats()) } else { Box::new(standard::diameters()) }
+    }
+
     fn size_above(&self, diameter: f64) -> Option<f64> {
-        let is_above = |size: &f64| *size > diameter;
-        if self.holds_a_bearing { bearing_seats().find(is_above) } else { standard::diameters().find(is_above) }
+        self.sizes().find(|size| *size > diameter)
+    }
+
+    fn size_below(&self, diameter: f64) -> Option<f64> {
+        self.sizes().take_while(|size| *size < diameter).last()
     }
 
     fn size_near(&self, diameter: f64) -> Option<f64> {
-        let is_nearer = |a: &f64, b: &f64| (a - diameter).abs().total_cmp(&(b - diameter).abs());
-        if self.holds_a_bearing { bearing_seats().min_by(is_nearer) } else { standard::diameters().min_by(is_nearer) }
+        self.sizes().min_by(|a, b| (a - diameter).abs().total_cmp(&(b - diameter).abs()))
     }
 }
 
@@ -63,13 +70,27 @@ impl<'a> Resizer<'a> {
         self.with(self.runs.iter().map(|run| run.size_near(scale * run.diameter)).collect::<Option<_>>()?)
     }
 
-    /// `shaft` with one segment a size larger.
-    pub fn thickened(&self, shaft: &Shaft, segment: usize) -> Option<Shaft> {
-        let next = |run: &Run| {
+    /// `shaft` with these segments a size larger.
+    pub fn thickened(&self, shaft: &Shaft, segments: &[usize]) -> Option<Shaft> {
+        self.stepped(shaft, segments, Run::size_above)
+    }
+
+    /// `shaft` with one segment a size smaller, unless that would lose a step.
+    pub fn thinned(&self, shaft: &Shaft, segment: usize) -> Option<Shaft> {
+        let thinned = self.stepped(shaft, &[segment], Run::size_below)?;
+        (thinned.segments[segment].diameter < shaft.segments[segment].diameter).then_some(thinned)
+    }
+
+    fn stepped(&self, shaft: &Shaft, segments: &[usize], next: fn(&Run, f64) -> Option<f64>) -> Option<Shaft> {
+        let size = |run: &Run| {
             let present = shaft.segments[run.segments.start].diameter;
-            if run.segments.contains(&segment) { run.size_above(present) } else { Some(present) }
+            if segments.iter().any(|segment| run.segments.contains(segment)) {
+                next(run, present)
+            } else {
+                Some(present)
+            }
         };
-        self.with(self.runs.iter().map(next).collect::<Option<_>>()?)
+        self.with(self.runs.iter().map(size).collect::<Option<_>>()?)
     }
 
     fn with(&self, mut diameters: Vec<f64>) -> Option<Shaft> {

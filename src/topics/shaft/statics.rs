@@ -206,12 +206,7 @@ impl Statics {
             forces = forces.advanced(stretch.length());
         }
         waiting.for_each(|action| forces.add(action));
-        let largest_torque = self.spans.iter().map(|span| span.start.torque.abs()).fold(0.0, f64::max);
-        let torque = if shaft.torque_left_over(1e-9).is_some() && forces.torque.abs() < 0.01 * largest_torque {
-            0.0
-        } else {
-            forces.torque
-        };
+        let torque = forces.torque - shaft.torque_left_over(0.0).unwrap_or(0.0);
         let beyond_the_end = Internal { torque, ..forces }.without_noise(1e5 * force_scale, 1e5 * moment_scale);
         self.is_balanced = beyond_the_end == Internal::default();
     }

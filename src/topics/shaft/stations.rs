@@ -167,15 +167,16 @@ impl Shaft {
                     span: own?,
                 })
             };
-            let is_loaded = |station: &Station| station.forces.stresses_the_section();
-            match (station(Side::Left, spans[0], spans[1]), station(Side::Right, spans[1], spans[0])) {
-                (Some(left), Some(right)) if !left.is_like(&right) => {
-                    stations.extend([left, right].into_iter().filter(is_loaded))
+            let mut here = match (station(Side::Left, spans[0], spans[1]), station(Side::Right, spans[1], spans[0])) {
+                (Some(left), Some(right)) if left.cut != right.cut || !left.is_loaded_like(&right) => {
+                    both_sides(left, right)
                 }
                 (left, right) => {
-                    stations.extend(left.or(right).filter(is_loaded).map(|only| Station { side: Side::Either, ..only }))
+                    left.or(right).map(|only| Station { side: Side::Either, ..only }).into_iter().collect()
                 }
-            }
+            };
+            here.retain(|station| station.forces.stresses_the_section());
+            stations.append(&mut here);
         }
         stations
     }
@@ -206,10 +207,24 @@ impl Cut {
     }
 }
 
+/// A hub that butts against a step sits on the smaller side, so the fillet answers for the loads of either side.
+fn both_sides(left: Station, right: Station) -> Vec<Station> {
+    let through = |fillet: &Station, other: &Station| {
+        let Station { side, forces, span, .. } = *other;
+        (fillet.cut.shoulder.is_some() && !fillet.is_loaded_like(other)).then(|| Station {
+            side,
+            forces,
+            span,
+            ..fillet.clone()
+        })
+    };
+    let further = through(&left, &right).or_else(|| through(&right, &left));
+    [Some(left), further, Some(right)].into_iter().flatten().collect()
+}
+
 impl Station {
-    fn is_like(&self, other: &Self) -> bool {
+    fn is_loaded_like(&self, other: &Self) -> bool {
         let loads = |forces: &Internal| [forces.resultant(), forces.torque.abs(), forces.axial];
-        let is_same = |(a, b): (f64, f64)| (a - b).abs() <= 1e-12 * a.abs();
-        self.cut == other.cut && loads(&self.forces).into_iter().zip(loads(&other.forces)).all(is_same)
+        loads(&self.forces).into_iter().zip(loads(&other.forces)).all(|(a, b)| (a - b).abs() <= 1e-12 * a.abs())
     }
 }

@@ -16,6 +16,9 @@ use crate::{
     worksheet::{DataTable, Layout, Page, Row, Verdict},
 };
 
+/// Where the table of sections has d, M and T.
+pub const LOAD_COLUMNS: std::ops::Range<usize> = 2..5;
+
 pub fn column_heading(symbol: &'static str, dimension: &'static Dimension) -> Text {
     match dimension.units().is_empty() {
         true => Text::Markup(symbol),

@@ -16,8 +16,8 @@ use crate::{
 };
 use egui::{Align2, CursorIcon, Key, Pos2, Rect, Response, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
 
-/// In points. A stubbier shaft is drawn flattened, and says so.
-const LARGEST_RADIUS: f64 = 56.0;
+/// As a share of the window's height. A stubbier shaft is drawn flattened, and says so.
+const LARGEST_RADIUS: f32 = 0.11;
 /// A drag comes to rest on another item from this many points away.
 const MAGNET: f64 = 4.0;
 
@@ -51,13 +51,15 @@ struct Drag {
 
 impl Placement {
     /// With the margins of the diagrams below, so that each x is over its own.
-    fn of(shaft: &Shaft, width: f32, style: &FigureStyle) -> Self {
+    fn of(shaft: &Shaft, ui: &Ui, style: &FigureStyle) -> Self {
+        let (width, largest_radius) =
+            (ui.available_width(), f64::from(LARGEST_RADIUS * ui.ctx().content_rect().height()));
         let diagram = Figure::plot("", Text::EMPTY, x_axis(1.0), x_axis(1.0), Vec::new());
         let space = Rect::from_min_size(Pos2::ZERO, vec2(width + theme::PADDING / 2.0, 100.0));
         let viewport = Viewport::fit(&diagram, space, &FigureStyle { stacked: true, ..*style });
         let [left, right] = [0.0, 1.0].map(|x| viewport.project([x, 0.0])[0]);
-        let scale = Scale::fitting(shaft, right - left, LARGEST_RADIUS);
-        Self { scale, indent: left, radius: Sketch { shaft, scale }.radius().min(LARGEST_RADIUS).ceil() }
+        let scale = Scale::fitting(shaft, right - left, largest_radius);
+        Self { scale, indent: left, radius: Sketch { shaft, scale }.radius().min(largest_radius).ceil() }
     }
 
     fn to_screen(self, canvas: Rect, [x, y]: Point) -> Pos2 {
@@ -81,8 +83,7 @@ impl Canvas {
     ) -> Option<Item> {
         let style = cx.figure_style();
         self.drag = self.drag.filter(|_| ui.ctx().dragged_id().is_some());
-        let placement =
-            self.drag.map_or_else(|| Placement::of(shaft, ui.available_width(), &style), |drag| drag.placement);
+        let placement = self.drag.map_or_else(|| Placement::of(shaft, ui, &style), |drag| drag.placement);
         let size = vec2(ui.available_width(), (ROOM_ABOVE + 2.0 * placement.radius + ROOM_BELOW) as f32);
         let (canvas, background) = ui.allocate_exact_size(size, Sense::CLICK);
         if background.clicked() {
@@ -124,7 +125,7 @@ impl Canvas {
                 ui.painter().rect(
                     rect,
                     3,
-                    colour.gamma_multiply(0.07 * width),
+                    colour.gamma_multiply(0.04 * width),
                     Stroke::new(width, colour),
                     StrokeKind::Outside,
                 );
@@ -199,7 +200,7 @@ fn paint(
 ) {
     let mut marks = vec![sketch.axis()];
     marks.extend(glyphs.into_iter().flat_map(|glyph| glyph.marks).chain(sketch.dimensions()));
-    marks.extend(marked.critical_x.map(|x| sketch.critical(x)));
+    marks.extend(marked.critical_x.into_iter().flat_map(|x| sketch.critical(x)));
     let pointed = |x: f64| [-20.0 - placement.radius, 20.0 + placement.radius].map(|y| [placement.scale.along * x, y]);
     marks.extend(marked.pointed_x.map(|x| Mark::curve(Role::Primary, pointed(x)).dash(Dash::Dashed)));
     let min = [-placement.indent, -placement.radius - ROOM_BELOW];

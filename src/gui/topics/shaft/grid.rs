@@ -74,8 +74,8 @@ pub(super) fn show(
             // Rows share a heading while their columns agree, though some may lack the last.
             for alike in rows.chunk_by(|a, b| a.0.group() == b.0.group() && a.1.iter().zip(&b.1).all(|(a, b)| a == b)) {
                 let headings = alike.iter().map(|(_, columns)| columns).max_by_key(|columns| columns.len());
-                for (index, (item, _)) in alike.iter().enumerate() {
-                    let rects = lay_out(ui, cx, headings.map_or(&[], Vec::as_slice), index == 0);
+                for (index, (item, own)) in alike.iter().enumerate() {
+                    let rects = lay_out(ui, cx, own, headings.unwrap_or(own), index == 0);
                     if row(ui, cx, shaft, *item, rects, selected, faults) {
                         removed = Some(*item);
                     }
@@ -91,15 +91,14 @@ pub(super) fn show(
 }
 
 /// Takes the room for one item's cells. Cells that need several lines always get their headings.
-fn lay_out(ui: &mut Ui, cx: &Context, columns: &[Column], is_first: bool) -> Vec<Rect> {
+fn lay_out(ui: &mut Ui, cx: &Context, own: &[Column], shared: &[Column], is_first: bool) -> Vec<Rect> {
     let room = ui.available_width() - NAME_WIDTH - REMOVE_WIDTH;
     let per_line = (room / CELL_WIDTH[1]).floor().max((room / CELL_WIDTH[0]).floor().clamp(1.0, 4.0));
     let width = (room / per_line).min(CELL_WIDTH[1]);
     let has_names = width >= 0.9 * CELL_WIDTH[1];
-    let heading_lines = match is_first || columns.len() > per_line as usize {
-        true => 1.0 + f32::from(has_names),
-        false => 0.0,
-    };
+    let wraps = shared.len() > per_line as usize;
+    let columns = if wraps { own } else { shared };
+    let heading_lines = if is_first || wraps { 1.0 + f32::from(has_names) } else { 0.0 };
     let mut rects = Vec::new();
     for line in columns.chunks(per_line as usize) {
         let space =

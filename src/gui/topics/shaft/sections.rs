@@ -3,14 +3,22 @@
 use crate::{
     gui::{context::Context, theme, widgets},
     i18n::{Text, text},
-    topics::shaft::Shaft,
+    topics::shaft::{LOAD_COLUMNS, Shaft},
     typeset,
     worksheet::{DataTable, Overrides},
 };
 use egui::{CursorIcon, Role, ScrollArea, Sense, Ui, WidgetInfo};
 
-/// Narrower than this its numbers would break, so it scrolls sideways.
-const LEAST_WIDTH: f32 = 620.0;
+/// Narrower than the first of these the table leaves out d, M and T, and than the second it scrolls sideways.
+const WIDTHS: [f32; 2] = [620.0, 390.0];
+
+fn without_loads(table: &DataTable) -> DataTable {
+    let mut table = table.clone();
+    for cells in table.rows.iter_mut().map(|row| &mut row.cells).chain([&mut table.columns]) {
+        cells.drain(LOAD_COLUMNS);
+    }
+    table
+}
 
 /// Returns where the section is whose row is pointed at.
 pub(super) fn show(
@@ -25,7 +33,9 @@ pub(super) fn show(
         widgets::paragraph(ui, cx, &table.title, theme::STRONG);
         widgets::paragraph(ui, cx, &text!("shaft.editor.open_hint"), theme::SMALL);
         let locale = cx.locale();
-        let blocks = typeset::table(table, locale, theme::SMALL.size + 0.5, ui.available_width().max(LEAST_WIDTH));
+        let narrow = (ui.available_width() < WIDTHS[0]).then(|| without_loads(table));
+        let table = narrow.as_ref().unwrap_or(table);
+        let blocks = typeset::table(table, locale, theme::SMALL.size + 0.5, ui.available_width().max(WIDTHS[1]));
         ScrollArea::both().id_salt("sections").auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             widgets::show_block(ui, &blocks[0], || locale.plain(&Text::list(table.columns.iter().cloned())));

@@ -56,7 +56,8 @@ fn the_reducer_agrees_with_a_separate_implementation() {
 #[test]
 fn each_fault_is_told_at_its_item() {
     type Spoil = fn(&mut Shaft);
-    let cases: [(Spoil, &str, &str); 13] = [
+    let cases: [(Spoil, &str, &str); 14] = [
+        (|it| it.loads.push(Load::Torque(Torque { x: 9.0, torque: 5.0 })), "loads[4].torque", "shaft.lone_torque"),
         (|it| it.loads[3] = Load::Torque(Torque { x: 340.0, torque: -449.0 }), "loads[3].torque", "shaft.unbalanced"),
         (|it| it.loads.truncate(3), "loads[1].torque", "shaft.lone_torque"),
         (|it| it.bearings[1] = 20.0, "bearings[1]", "shaft.bearings_coincide"),
@@ -154,4 +155,17 @@ fn the_diagrams_share_their_axis_and_agree_with_the_numbers() {
         solution.value("max_deflection").unwrap(),
         1e-3,
     );
+}
+
+#[test]
+fn an_oversized_shaft_is_offered_a_lighter_one_even_where_its_bearing_seats_cannot_shrink() {
+    for x in [372.0, 385.0] {
+        let mut document = example("shaft-2-overhung-pulley");
+        *inside(&mut document).loads[1].x_mut() = x;
+        inside(&mut document).segments[2].diameter = 64.0;
+        let solution = document.solve_with(Detail::Values).unwrap();
+        let first = &document.problem.topic().advice(&document.overrides, &solution).unwrap().offers[0];
+        assert!(first.label.message_key().unwrap().starts_with("shaft.propose.diameter"), "{x}: {:?}", first.label);
+        assert!(first.document.solve_with(Detail::Values).unwrap().value("mass") < solution.value("mass"));
+    }
 }

@@ -134,3 +134,15 @@ fn an_entered_position_works_that_section_and_keeps_the_verdict() {
     document.overrides.insert("critical_x".into(), 131.0);
     assert_eq!(document.solve().unwrap_err().place, Place::Override("critical_x".into()));
 }
+
+#[test]
+fn a_torque_put_in_at_a_step_passes_through_its_fillet_whichever_way_it_goes() {
+    for far_end in [0, 200] {
+        let document = shaft(&format!(
+            "segments: [(length: 100, diameter: 30), (length: 100, diameter: 40, fillet_radius: 2)], bearings: (0, 200),
+             loads: [Torque(x: 100, torque: 300), Torque(x: {far_end}, torque: -300)]"
+        ));
+        let expected = [("critical_x", 100.0), ("tau_a", 150e3 * 16.0 / (std::f64::consts::PI * 27e3))];
+        assert_steps(&document.solve().unwrap(), &expected, 1e-12);
+    }
+}
