@@ -31,6 +31,10 @@ fn a_student_works_an_s_n_problem() {
 #[test]
 fn results_are_typed_in_and_fitted() {
     let mut window = Window::showing(example("stress-life-5-tests"));
+    window.enter("Amplitude (new)", "430");
+    window.enter("Cycles (new)", "90000");
+    let top = |window: &Window, field| window.control(field).rect().top();
+    assert!(top(&window, "Cycles (12)") + 20.0 < top(&window, "Cycles (new)"), "the new row is scrolled into view");
     window.click("Clear");
     window.assert_shows("No curve yet");
     for (stress, cycles) in [("450", "1e4"), ("225", "160000"), ("200", "5e6")] {

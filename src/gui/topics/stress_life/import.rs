@@ -30,6 +30,9 @@ pub enum Outcome {
     Append(Vec<TestResult>),
 }
 
+/// What a button does with the results that were read.
+type Action = fn(Vec<TestResult>) -> Outcome;
+
 impl Import {
     pub fn of_text(text: String, locale: Locale) -> Self {
         Self { read: read_results(&Source::Text(text.as_str().into()), locale), origin: Origin::Text(text) }
@@ -46,7 +49,7 @@ impl Import {
             self.show_origin(ui, cx);
             self.show_reading(ui, cx);
             let tests = self.read.as_ref().map(|read| &read.tests[..]).unwrap_or_default();
-            let mut actions: Vec<(Text, fn(Vec<TestResult>) -> Outcome)> = Vec::new();
+            let mut actions: Vec<(Text, Action)> = Vec::new();
             if !tests.is_empty() {
                 actions.push((text!("stress_life.editor.use"), Outcome::Replace));
             }

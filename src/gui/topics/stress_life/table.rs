@@ -86,12 +86,14 @@ impl ResultsTable {
         ui.spacing_mut().item_spacing.y = ROW_GAP;
         let pitch = theme::CONTROL_HEIGHT + ROW_GAP;
         let height = (pitch * tests.len() as f32 - ROW_GAP).clamp(0.0, VISIBLE_ROWS * pitch);
-        let mut area = ScrollArea::vertical().id_salt("tests").max_height(height).min_scrolled_height(height);
-        if std::mem::take(&mut self.was_added) {
-            area = area.vertical_scroll_offset(pitch * tests.len() as f32 - ROW_GAP - height);
-        }
+        let area = ScrollArea::vertical().id_salt("tests").max_height(height).min_scrolled_height(height);
+
         let (mut complaint, mut removed) = (None, None);
         area.show_rows(ui, theme::CONTROL_HEIGHT, tests.len(), |ui, rows| {
+            if std::mem::take(&mut self.was_added) {
+                let last_row = ui.max_rect().min + vec2(0.0, pitch * (tests.len() as f32 - 1.0 - rows.start as f32));
+                ui.scroll_to_rect(Rect::from_min_size(last_row, vec2(0.0, theme::CONTROL_HEIGHT)), None);
+            }
             for (index, test) in tests.iter_mut().enumerate().take(rows.end).skip(rows.start) {
                 ui.push_id(index, |ui| {
                     let [stress, cycles, run_out, button] = next_row(ui, theme::CONTROL_HEIGHT);
