@@ -127,9 +127,9 @@ impl StrainLife {
             }
             Some(f64::INFINITY) => (Tone::Good, text!("strain_life.no_damage"), text!("strain_life.no_damage.detail")),
             Some(life) if 2.0 * life < analysis.transition => {
-                (Tone::Neutral, text!("strain_life.low_cycle"), text!("strain_life.low_cycle.detail"))
+                (Tone::Caution, text!("strain_life.low_cycle"), text!("strain_life.low_cycle.detail"))
             }
-            Some(_) => (Tone::Neutral, text!("strain_life.high_cycle"), text!("strain_life.high_cycle.detail")),
+            Some(_) => (Tone::Caution, text!("strain_life.high_cycle"), text!("strain_life.high_cycle.detail")),
         };
         let response = analysis.response.map_or(Text::EMPTY, |response| match response {
             Response::Hardens => text!("strain_life.hardens"),
@@ -171,7 +171,7 @@ fn at_notch(constants: &Constants, k_f: f64, nominal: Range, sheet: &mut Sheet) 
     let product = sheet.step(&NEUBER_PRODUCT, hyperbola(amplitude));
     let stress = stress_reaching(&LOCAL_STRESS, product.into(), on_curve, sheet);
     sheet.because(text!("strain_life.neuber_crossing"));
-    let strain = sheet.step(&LOCAL_STRAIN, if stress.value > 0.0 { product / stress } else { lit(0.0) });
+    let strain = sheet.step(&LOCAL_STRAIN, constants.cyclic_strain(stress));
 
     let is_tensile = nominal.peak() >= 0.0;
     let peak_product = hyperbola(if is_tensile { max } else { min });

@@ -61,6 +61,14 @@ fn neuber_gives_the_local_cycle_and_mirrors_it_in_compression() {
 }
 
 #[test]
+fn an_overridden_local_stress_stays_on_the_cyclic_curve() {
+    let mut document = Document::new(problem(steel(), notch(250.0, -250.0)).into());
+    document.overrides.insert("local_stress_amplitude".into(), 500.0);
+    let strain = 0.0025 + (500.0_f64 / 1345.0).powf(1.0 / 0.18);
+    assert_steps(&document.solve().unwrap(), &[("local_strain_amplitude", strain)], 1e-12);
+}
+
+#[test]
 fn the_figures_agree_with_the_numbers() {
     for sign in [1.0, -1.0] {
         let solution = solve(steel(), if sign > 0.0 { notch(400.0, -100.0) } else { notch(100.0, -400.0) });

@@ -52,7 +52,9 @@ pub static TEMPLATES: &[Template] = &[
     Template::calculation("notch", "neuber", |draw| {
         let draft = notched(draw, -1.0)?.stating(FATIGUE_DATA).stating(CYCLIC_DATA).drawing();
         draft
-            .ask(&["neuber_product", "local_stress_amplitude", "local_strain_amplitude", "morrow_life"])
+            .ask(&["neuber_product", "local_stress_amplitude", "local_strain_amplitude"])
+            .within(0.04)
+            .ask(&["morrow_life"])
             .within(0.1)
             .done()
     }),
@@ -91,8 +93,8 @@ pub static TEMPLATES: &[Template] = &[
         draft.ask(&["fracture_ductility", "universal_life"]).within(0.1).done()
     }),
     Template::calculation("local_strain", "neuber", |draw| {
-        let draft = with_mean(draw)?.stating(&["material.modulus"]).drawing().given(&["local_stress_amplitude"]);
-        draft.ask(&["nominal_amplitude", "neuber_product", "local_strain_amplitude"]).done()
+        let draft = with_mean(draw)?.stating(CYCLIC_DATA).drawing().given(&["local_stress_amplitude"]);
+        draft.ask(&["nominal_amplitude", "neuber_product", "local_strain_amplitude"]).within(0.04).done()
     }),
     Template::calculation("local_mean", "neuber", |draw| {
         let draft = with_mean(draw)?.given(&["local_stress_amplitude", "local_strain_amplitude", "local_peak_stress"]);
