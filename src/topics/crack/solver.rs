@@ -266,7 +266,7 @@ impl Crack {
                     Stop::FinalLength => text!("crack.grows.to_allowed", length = length),
                     Stop::FormulaEnds => text!("crack.grows.at_least", length = length),
                 };
-                (if stop == Stop::FormulaEnds { Tone::Caution } else { Tone::Neutral }, text!("crack.grows"), detail)
+                (Tone::Caution, text!("crack.grows"), detail)
             }
         };
         let mut details = vec![&STRESS_RANGE, &INITIAL_DELTA_K, &THRESHOLD_LENGTH, &INITIAL_RATE, &INITIATION_SHARE];

@@ -172,8 +172,9 @@ impl StressLife {
         }
         let measured = self.material.shear_endurance.filter(|_| self.loading == Loading::Torsion);
         if let Some(measured) = measured.filter(|_| !sheet.is_overridden(&C_L)) {
-            let limit = Text::measure(measured, &STRESS);
-            sheet.inform(text!("stress_life.measured_shear_limit", limit = limit, ratio = measured / endurance.value));
+            let (limit, ratio) = (Text::measure(measured, &STRESS), measured / endurance.value);
+            let message = text!("stress_life.measured_shear_limit", limit = limit, ratio = ratio);
+            if ratio < SHEAR_RATIO { sheet.warn(message) } else { sheet.inform(message) }
         }
         if !self.tests.is_empty() {
             sheet.inform(text!("stress_life.tests_only_drawn"));

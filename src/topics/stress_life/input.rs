@@ -166,7 +166,9 @@ impl StressLife {
         if self.curve == CurveKind::Fitted {
             return Ok(());
         }
-        if self.diameter.is_some() == self.outer_fibre.is_some() {
+        // Under axial load no factor depends on the size.
+        let lacks_size = self.size().is_none() && self.loading != Loading::Axial;
+        if lacks_size || (self.diameter.is_some() && self.outer_fibre.is_some()) {
             return Err(InputError::field(DIAMETER.id, text!("stress_life.one_size")));
         }
         if self.stated_life.is_some() && self.material.endurance.is_none() {
@@ -183,6 +185,9 @@ impl StressLife {
             return Err(InputError::field("notch.neuber_length", text!("stress_life.needs_neuber")));
         }
         match (notch.shape, self.diameter) {
+            (Some(_), None) if self.outer_fibre.is_none() => {
+                Err(InputError::field(DIAMETER.id, text!("stress_life.one_size")))
+            }
             (Some(_), None) => Err(InputError::field("notch.shape", text!("stress_life.shape_not_round"))),
             (Some(shape), Some(d)) if shape.large_diameter() <= d => {
                 let reason = text!("section.step_too_small", d = Text::measure(d, &LENGTH));

@@ -172,7 +172,7 @@ impl Service {
             _ if self.yields() => (Tone::Caution, "yields"),
             Life::Extrapolated(_) => (Tone::Caution, "extrapolated"),
             Life::Finite(_) if target.is_some() => (Tone::Good, "enough"),
-            Life::Finite(_) => (Tone::Neutral, "finite"),
+            Life::Finite(_) => (Tone::Caution, "finite"),
             Life::Unlimited => (Tone::Good, "unlimited"),
         };
         let key = format!("stress_life.outcome.{name}");

@@ -5,7 +5,7 @@ use crate::{
     material::Material,
     random::Random,
     testing::{assert_close, assert_steps},
-    worksheet::{Detail, Place, Solution, Tone},
+    worksheet::{Detail, Place, Severity, Solution, Tone},
 };
 
 fn reversed(amplitude: f64) -> Range {
@@ -109,6 +109,22 @@ fn torsion_takes_the_magnitude_of_the_mean_against_the_shear_ultimate() {
     let measured = solve(StressLife { shear_ultimate: Some(600.0), ..torsion(Range::new(500.0, -100.0)) });
     assert_steps(&measured, &[("s_1000", 540.0), ("equivalent_amplitude", 450.0)], 1e-12);
     assert_close(value(specimen(Range::new(100.0, -500.0)), "equivalent_amplitude"), 300.0, 0.0);
+}
+
+#[test]
+fn a_measured_shear_limit_below_the_estimate_is_a_warning() {
+    let severity = |limit| {
+        let material = Material { shear_endurance: Some(limit), ..specimen(Range::default()).material };
+        let solution = solve(StressLife { material, loading: Loading::Torsion, ..specimen(reversed(280.0)) });
+        solution.notices.iter().find(|notice| notice.id() == "stress_life.measured_shear_limit").unwrap().severity
+    };
+    assert_eq!([250.0, 300.0].map(severity), [Severity::Warning, Severity::Information]);
+}
+
+#[test]
+fn an_axial_load_needs_no_size() {
+    let rod = StressLife { loading: Loading::Axial, diameter: None, ..specimen(reversed(100.0)) };
+    assert_steps(&solve(rod), &[("s_n", 450.0)], 1e-12);
 }
 
 #[test]
