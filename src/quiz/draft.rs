@@ -185,11 +185,11 @@ impl Draft {
 
     /// Asks which option's step is the least, as for the critical section.
     pub fn least(self, name: Text, options: Vec<(Text, String)>) -> Self {
-        self.extreme(name, options, Follows::Least)
-    }
-
-    pub fn greatest(self, name: Text, options: Vec<(Text, String)>) -> Self {
-        self.extreme(name, options, Follows::Greatest)
+        let (options, steps): (Vec<Text>, Vec<String>) = options.into_iter().unzip();
+        let mut others: Vec<f64> = steps.iter().filter_map(|step| self.value(step)).collect();
+        let follows = Follows::Least(steps);
+        let is_clear = follows.option(&self.solution).is_some_and(|right| is_clear_of(others.remove(right), &others));
+        self.require(is_clear).following(name, options, follows)
     }
 
     /// Asks between which of the rising `edges` a step lies. There is one more option than edges.
@@ -230,14 +230,6 @@ impl Draft {
             (notice.severity == Severity::Warning || leaves_table) && !self.tolerated.contains(&notice.id())
         });
         (!self.is_unfair && !is_doubtful && !self.parts.is_empty()).then_some(self)
-    }
-
-    fn extreme(self, name: Text, options: Vec<(Text, String)>, follows: fn(Vec<String>) -> Follows) -> Self {
-        let (options, steps): (Vec<Text>, Vec<String>) = options.into_iter().unzip();
-        let mut others: Vec<f64> = steps.iter().filter_map(|step| self.value(step)).collect();
-        let follows = follows(steps);
-        let is_clear = follows.option(&self.solution).is_some_and(|right| is_clear_of(others.remove(right), &others));
-        self.require(is_clear).following(name, options, follows)
     }
 
     fn following(self, name: Text, options: Vec<Text>, follows: Follows) -> Self {

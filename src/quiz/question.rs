@@ -108,7 +108,6 @@ pub enum Follows {
     Verdict,
     /// The option whose step is the least.
     Least(Vec<String>),
-    Greatest(Vec<String>),
     /// The first option below the first edge, the second from there to the next, and so on.
     Band {
         step: String,
@@ -265,14 +264,12 @@ impl Choice {
 impl Follows {
     /// The place of the right option.
     pub fn option(&self, solution: &Solution) -> Option<usize> {
-        let extreme = |steps: &[String], sign: f64| {
-            let values: Vec<f64> = steps.iter().map(|step| solution.value(step)).collect::<Option<_>>()?;
-            (0..values.len()).min_by(|a, b| (sign * values[*a]).total_cmp(&(sign * values[*b])))
-        };
         match self {
             Self::Verdict => VERDICTS.iter().position(|verdict| Some(*verdict) == solution.summary.verdict),
-            Self::Least(steps) => extreme(steps, 1.0),
-            Self::Greatest(steps) => extreme(steps, -1.0),
+            Self::Least(steps) => {
+                let values: Vec<f64> = steps.iter().map(|step| solution.value(step)).collect::<Option<_>>()?;
+                (0..values.len()).min_by(|a, b| values[*a].total_cmp(&values[*b]))
+            }
             Self::Band { step, edges } => {
                 solution.value(step).map(|value| edges.iter().filter(|edge| value >= **edge).count())
             }

@@ -20,20 +20,22 @@ use std::path::Path;
 const WIDEST_PAGE: f32 = 1080.0;
 const LABEL_WIDTH: f32 = 112.0;
 
-/// Splits `area` into columns of these proportions, each scrolling by itself.
-pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMut(&mut Ui, usize)) {
+/// Splits `area` into columns of these proportions, each scrolling by itself. Returns the part of it that they fill.
+pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMut(&mut Ui, usize)) -> Rect {
     let per_weight = (area.width() - theme::PADDING * (weights.len() - 1) as f32) / weights.iter().sum::<f32>();
-    let mut left = area.left();
+    let (mut left, mut tallest) = (area.left(), 0.0_f32);
     for (index, weight) in weights.iter().enumerate() {
         let rect = Rect::from_x_y_ranges(left..=left + (per_weight * weight).floor(), area.y_range());
         left = rect.right() + theme::PADDING;
         let mut column =
             ui.new_child(UiBuilder::new().id_salt(index).max_rect(rect).layout(Layout::top_down(Align::Min)));
-        ScrollArea::vertical().auto_shrink(false).show(&mut column, |ui| {
+        let scrolled = ScrollArea::vertical().auto_shrink(false).show(&mut column, |ui| {
             ui.spacing_mut().item_spacing.y = theme::GAP;
             contents(ui, index);
         });
+        tallest = tallest.max(scrolled.content_size.y);
     }
+    area.with_max_y(area.bottom().min(area.top() + tallest))
 }
 
 /// What is left of `ui`, centred and at most `width` wide.

@@ -54,6 +54,22 @@ pub fn given(ui: &mut Ui, cx: &mut Context, question: &Question) {
     });
 }
 
+/// For a narrow window, where tables under a long list of data would go unseen.
+pub fn given_or_references(ui: &mut Ui, cx: &mut Context, question: &Question) {
+    let id = ui.scope_id().with("shows_references");
+    let mut shows_references = ui.data(|data| data.get_temp(id)).unwrap_or(false);
+    ui.horizontal(|ui| {
+        for (label, is_references) in [(text!("quiz.data"), false), (text!("quiz.references"), true)] {
+            if widgets::pill_tab(ui, cx, &label, shows_references == is_references).clicked() {
+                shows_references = is_references;
+                ui.ctx().request_repaint();
+            }
+        }
+    });
+    ui.data_mut(|data| data.insert_temp(id, shows_references));
+    if shows_references { references(ui, cx, question) } else { given(ui, cx, question) }
+}
+
 /// One at a time, picked from a list.
 pub fn references(ui: &mut Ui, cx: &mut Context, question: &Question) {
     let titles: Vec<Text> = question.references.iter().map(|reference| reference.title().clone()).collect();

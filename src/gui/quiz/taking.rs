@@ -15,7 +15,7 @@ use crate::{
         sitting::{Mode, Sitting},
     },
 };
-use egui::{Align, Layout, Ui, UiBuilder, vec2};
+use egui::{Align, Layout, Rect, Ui, UiBuilder, vec2};
 
 /// From this width the tables have a column of their own.
 const THREE_COLUMNS: f32 = 1150.0;
@@ -47,16 +47,12 @@ impl Taking {
         ui.add_space(4.0);
         let area = ui.available_rect_before_wrap();
         let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
-        let footer = area.with_min_y(area.bottom() - FOOTER_HEIGHT);
-        let shown = self.sitting.current();
-        self.question(&mut ui.new_child(UiBuilder::new().id_salt(("question", shown)).max_rect(body)), cx);
-        let footer = egui::Rect::from_x_y_ranges(controls::centred(ui, TWO_COLUMNS_WIDTH).x_range(), footer.y_range());
-        let next = self.footer(
-            &mut ui.new_child(
-                UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center)),
-            ),
-            cx,
-        );
+        let body = UiBuilder::new().id_salt(("question", self.sitting.current())).max_rect(body);
+        let filled = self.question(&mut ui.new_child(body), cx);
+        let footer =
+            Rect::from_min_size(filled.left_bottom() + vec2(0.0, theme::GAP), vec2(filled.width(), FOOTER_HEIGHT));
+        let footer = UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center));
+        let next = self.footer(&mut ui.new_child(footer), cx);
         if self.sitting.current() != index {
             ui.ctx().request_repaint();
         }
@@ -110,7 +106,8 @@ impl Taking {
         action
     }
 
-    fn question(&mut self, ui: &mut Ui, cx: &mut Context) {
+    /// Returns the room that its columns take, for the buttons to follow.
+    fn question(&mut self, ui: &mut Ui, cx: &mut Context) -> Rect {
         let (index, count) = (self.sitting.current(), self.sitting.questions().len());
         let (shows_feedback, is_open) = (self.sitting.shows_feedback(index), !self.sitting.is_handed_in);
         let (question, reply) = self.sitting.at_hand();
@@ -123,9 +120,8 @@ impl Taking {
         let has_material =
             !(question.data.is_empty() && question.exhibits.is_empty() && question.references.is_empty());
         let is_click = question.parts.iter().any(|part| matches!(part, Part::Spot(_)));
-        let tables_apart = question.style == Style::Calculation
-            && !question.references.is_empty()
-            && ui.available_width() >= THREE_COLUMNS;
+        let has_tables = question.style == Style::Calculation && !question.references.is_empty();
+        let tables_apart = has_tables && ui.available_width() >= THREE_COLUMNS;
         let (width, weights): (f32, &[f32]) = match (has_material, tables_apart) {
             (false, _) => (PROSE_WIDTH, &[1.0]),
             (true, false) if is_click => (TWO_COLUMNS_WIDTH, &[1.0, 2.0]),
@@ -144,11 +140,11 @@ impl Taking {
         ui.add_space(4.0);
         let below = ui.available_rect_before_wrap();
         controls::columns(ui, below, weights, |ui, column| match (column, has_material) {
+            (0, true) if tables_apart => statement::given(ui, cx, question),
+            (0, true) if has_tables => statement::given_or_references(ui, cx, question),
             (0, true) => {
                 statement::given(ui, cx, question);
-                if !tables_apart {
-                    statement::references(ui, cx, question);
-                }
+                statement::references(ui, cx, question);
             }
             (0 | 1, _) => {
                 let sheet =
@@ -156,7 +152,7 @@ impl Taking {
                 controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, &mut reply.answers));
             }
             _ => statement::references(ui, cx, question),
-        });
+        })
     }
 
     fn footer(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {

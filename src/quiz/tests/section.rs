@@ -120,3 +120,14 @@ fn an_instructors_bank_comes_first_and_its_faults_are_named() {
         assert!(message.contains(named), "{message}");
     }
 }
+
+/// Pinned as drawn on x86-64 Linux: any platform that draws otherwise fails here.
+#[test]
+fn a_seed_gives_the_same_problem_everywhere() {
+    let template = templates::of(Kind::Section).templates.iter().find(|template| template.id == "check").unwrap();
+    let question = template.question(Kind::Section, &mut Random::new(2009), None, Drawings::Without).unwrap();
+    let Problem::Section(section) = question.document.unwrap().problem else { unreachable!() };
+    let values =
+        [section.diameter, section.material.ultimate, section.bending.max, section.torque.min, section.safety.n2];
+    assert_eq!(values, [67.0, 850.0, 720.0, -1300.0, 1.8]);
+}

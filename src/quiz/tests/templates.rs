@@ -28,37 +28,44 @@ fn drawn(topic: Kind, seeds: impl Iterator<Item = u64>, drawings: Drawings) -> i
     })
 }
 
-fn marks_fairly(topic: Kind) {
-    for (seed, question) in drawn(topic, 0..SEEDS, Drawings::Without) {
+/// Drawing the questions is the slow part, so both checks share them.
+fn marks_a_thousand_seeds(topic: Kind) {
+    let questions: Vec<_> = drawn(topic, 0..SEEDS, Drawings::Without).collect();
+    marks_fairly(&questions);
+    names_mistakes(topic, &questions);
+}
+
+fn marks_fairly(questions: &[(u64, Question)]) {
+    for (seed, question) in questions {
         let context = format!("{}, seed {seed}", question.template);
-        assert_eq!(mark(&question, &right_answers(&question)).share(), 1.0, "{context}");
-        assert_eq!(mark(&question, &vec![Answer::Blank; question.parts.len()]).share(), 0.0, "{context}");
+        assert_eq!(mark(question, &right_answers(question)).share(), 1.0, "{context}");
+        assert_eq!(mark(question, &vec![Answer::Blank; question.parts.len()]).share(), 0.0, "{context}");
         for part in &question.parts {
             assert!(!matches!(part, Part::Choice(choice) if choice.has_repeated_options()), "{context}");
         }
         let is_number = |part: &Part| matches!(part, Part::Number(number) if number.answer != 0.0);
         let Some(slip) = question.parts.iter().position(is_number) else { continue };
-        let answers = worked_answers(&question, None, |index| if index == slip { 1.37 } else { 1.0 });
-        let marks = mark(&question, &answers).0;
+        let answers = worked_answers(question, None, |index| if index == slip { 1.37 } else { 1.0 });
+        let marks = mark(question, &answers).0;
         let lost: Vec<usize> = (0..marks.len()).filter(|index| marks[*index].judgement.share() < 1.0).collect();
         assert_eq!(lost, [slip], "{context}: one slip must cost only its own part");
     }
 }
 
 /// A planted mistake is never taken for another, and each is named where no other fits as well.
-fn names_mistakes(topic: Kind) {
+fn names_mistakes(topic: Kind, questions: &[(u64, Question)]) {
     let mistakes = templates::of(topic).mistakes;
     let mut named: BTreeMap<&str, usize> = mistakes.iter().map(|mistake| (mistake.id, 0)).collect();
     let mut random = Random::new(1);
-    for (seed, question) in drawn(topic, 0..SEEDS, Drawings::Without).filter(|_| !mistakes.is_empty()) {
+    for (seed, question) in questions {
         // Each seed plants one mistake, and the first few also those that have yet to be named.
         let planted = random.below(mistakes.len());
         for (index, mistake) in mistakes.iter().enumerate() {
-            if index != planted && (named[mistake.id] > 0 || seed >= 200) {
+            if index != planted && (named[mistake.id] > 0 || *seed >= 200) {
                 continue;
             }
             let name = Diagnosis::of(topic, mistake.id, Vec::new()).name;
-            for part in mark(&question, &worked_answers(&question, Some(mistake), |_| 1.0)).0 {
+            for part in mark(question, &worked_answers(question, Some(mistake), |_| 1.0)).0 {
                 if let Some(diagnosis) = part.diagnosis {
                     assert_eq!(diagnosis.name, name, "{}, seed {seed}", question.template);
                     named.entry(mistake.id).and_modify(|count| *count += 1);
@@ -78,7 +85,8 @@ fn is_worded(topic: Kind) {
     }
     let bank = Bank::built_in(topic);
     assert_eq!(bank.topic, topic);
-    assert!(bank.questions.is_empty() || Bank::parse(syllabus.bank).inspect_err(|error| println!("{error:?}")).is_ok());
+    assert_eq!(Bank::parse(syllabus.bank).err(), None);
+    assert!(syllabus.templates.len() + bank.questions.len() >= 8);
     let concepts = bank.questions.iter().map(|concept| concept.question(topic, &mut Random::new(0)));
     let generated = drawn(topic, 0..syllabus.templates.len() as u64, Drawings::With).map(|(_, question)| question);
     let mut ids = BTreeSet::new();
@@ -134,8 +142,7 @@ fn length_gives_nothing_away(topic: Kind) {
 
 fn follows_every_example(topic: Kind) {
     let documents = all_examples().map(|example| example.document(Language::English));
-    let has_templates = !templates::of(topic).templates.is_empty();
-    for (seed, document) in (0..).zip(documents.filter(|document| has_templates && document.problem.kind() == topic)) {
+    for (seed, document) in (0..).zip(documents.filter(|document| document.problem.kind() == topic)) {
         let quiz = Recipe::after(&document.problem).variants_with(seed, 1, Drawings::Without).unwrap().concat();
         assert_eq!(quiz.len(), 10, "{}", document.title);
         for question in quiz {
@@ -152,7 +159,7 @@ fn follows_every_example(topic: Kind) {
 macro_rules! for_topics {
     ($($module:ident: $topic:ident),+) => {$(
         mod $module {
-            for_topics!(@tests $topic: marks_fairly, names_mistakes, is_worded, length_gives_nothing_away, follows_every_example);
+            for_topics!(@tests $topic: marks_a_thousand_seeds, is_worded, length_gives_nothing_away, follows_every_example);
         }
     )+};
     (@tests $topic:ident: $($test:ident),+) => {$(
