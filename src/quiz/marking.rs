@@ -216,9 +216,13 @@ impl<'a> Working<'a> {
                 |solution: &Solution| solution.value(&number.step).filter(|value| value.is_finite() && *value != 0.0);
             let base = self.solution();
             let carried = base.as_ref().and_then(of);
-            let (judgement, fits) = self.judge(base, &number.step, |solution| {
+            let (judgement, mut fits) = self.judge(base, &number.step, |solution| {
                 of(solution).filter(|expected| is_near(*expected)).map(|expected| distance(value, expected))
             });
+            // With so many mistakes to try, a loose match is too often chance.
+            if fits.iter().all(|fit| fit.distance > number.tolerance / 2.0) {
+                fits.clear();
+            }
             let carried = carried.filter(|carried| distance(*carried, number.answer) > number.tolerance);
             (PartMark { judgement, carried, diagnosis: None }, fits)
         };

@@ -36,6 +36,9 @@ pub fn exam(exam: &Exam, paper: Paper, locale: Locale) -> Result<Vec<u8>, Text> 
         for (question, number) in questions.iter().zip(1..) {
             flow.together(|flow| {
                 statement(flow, locale, question, number, worth(question.points()));
+                if !question.references.is_empty() {
+                    flow.remark(&text!("quiz.paper.see_references"));
+                }
                 question.parts.iter().for_each(|part| blank_part(flow, locale, question, part));
             });
             for reference in &question.references {

@@ -148,6 +148,8 @@ fn names_no_mistake_when_two_fit_equally_or_none_does() {
     // W for Wₚ, the range and the maximum each double τₐ of a pulsating torque.
     assert_eq!(named(shoulder().ask(&["tau_a"]), &["63.7"]), None);
     assert_eq!(named(shoulder().ask(&["sigma_a"]), &["120"]), None);
+    // 1.6 % from twice the amplitude.
+    assert_eq!(named(shoulder().ask(&["sigma_a"]), &["168.2"]), None);
 }
 
 #[test]
