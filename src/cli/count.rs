@@ -118,7 +118,7 @@ fn pour(data: Data, column: &Column, scale: f64, gaps: Gaps, stream: &mut Stream
 fn name_option(message: &mut Text) {
     let Text::Message { key, arguments } = message else { return };
     let option = match key.as_ref() {
-        "import.which_column" => " (--column)",
+        "import.which_column" | "import.only_time" => " (--column)",
         "import.gap" => " (--skip-gaps)",
         "import.one_column_decimal_comma" => " (--separator comma)",
         "import.ambiguous" | "import.mixed_marks" | "import.late_mark" => " (--decimal)",
@@ -173,4 +173,40 @@ fn curve(matches: &ArgMatches, locale: Locale) -> Result<Option<Curve>, Text> {
 fn unit_warning(column: &Column) -> Option<Notice> {
     let unit = column.heading.unit.clone().filter(|_| column.stress_unit().is_none_or(|unit| unit.size != 1.0))?;
     Some(Notice { severity: Severity::Warning, text: text!("import.other_unit", unit = unit) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::i18n::Language;
+
+    /// The cycles that counting `data` exports, or the message that refuses it.
+    fn count(data: &str, options: &[&str]) -> Result<String, String> {
+        let (folder, locale) = (tempfile::tempdir().unwrap(), Locale::si(Language::English));
+        let [input, output] = ["data.csv", "cycles.csv"].map(|name| folder.path().join(name).display().to_string());
+        std::fs::write(&input, data).unwrap();
+        let matches =
+            arguments(locale).get_matches_from([&["count", &input, "--json", "--cycles", &output], options].concat());
+        run(&matches, locale).map_err(|message| locale.plain(&message))?;
+        Ok(std::fs::read_to_string(output).unwrap().lines().skip(1).collect::<Vec<_>>().join(" "))
+    }
+
+    #[test]
+    fn options_reach_the_count() {
+        let data = "t;a;b\n0;0;1\n1;5;NaN\n2;1;4\n";
+        assert_eq!(count(data, &["--column", "a"]).unwrap(), "5,0.5,2.5 4,0.5,3");
+        let scaled =
+            ["--column", "2", "--method", "reservoir", "--scale", "-2", "--unit", "kN/cm2", "--category", "80"];
+        assert_eq!(count(data, &scaled).unwrap(), "100,1,-50");
+        assert_eq!(count(data, &["--column", "b", "--skip-gaps"]).unwrap(), "3,0.5,2.5");
+        for (options, words) in [
+            (&["--column", "b"][..], ["line 3", "--skip-gaps"]),
+            (&[], ["“a”", "--column"]),
+            (&["--scale", "0"], ["--scale", "zero"]),
+            (&["--category", "-80"], ["--category", "zero"]),
+        ] {
+            let message = count(data, options).unwrap_err();
+            assert!(words.iter().all(|word| message.contains(word)), "{message}");
+        }
+    }
 }

@@ -86,7 +86,7 @@ impl Kind {
         const FAILED: [&str; 14] =
             ["nan", "inf", "infinity", "∞", "na", "n/a", "#n/a", "#n/d", "null", "none", "err", "error", "?", ""];
         let unsigned = cell.trim_start_matches(['+', '-', '−']).to_lowercase();
-        let starts_with_digit = unsigned.starts_with(|c: char| c.is_ascii_digit());
+        let starts_with_digit = unsigned.starts_with(char::is_numeric);
         let is_spreadsheet_error = cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' ');
         if cell.is_empty() {
             Self::Empty

@@ -182,12 +182,9 @@ impl<'a> Reader<'a> {
     }
 
     fn quick(&self) -> QuickReader {
-        let separator = self.layout.separator;
-        // A decimal comma among commas is inside quotes, where only the careful way looks for it.
-        let mark = self.column.decimal().map(Decimal::mark).filter(|mark| Some(*mark) != separator.byte());
         QuickReader {
-            separator,
-            mark: mark.unwrap_or(NO_MARK),
+            separator: self.layout.separator,
+            mark: self.column.decimal().map_or(NO_MARK, Decimal::mark),
             before: self.column.index,
             after: self.layout.columns.len() - 1 - self.column.index,
             starts_with_figures: self.starts_with_figures(),

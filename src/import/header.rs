@@ -35,11 +35,21 @@ pub fn first_data_row(rows: &[Row], kinds: &[Kind]) -> Option<usize> {
         let has_reading = numeric().any(|column| matches!(row.kind(column), Kind::Number | Kind::Failed));
         // A title may start with a number: "3 point bending".
         let is_prose = row.width() > kinds.len() && numeric().any(|column| row.kind(column) == Kind::Text);
-        (leads != Some(Kind::Text) && has_reading && !is_prose) || row.width() == 0
+        // Channels may be named by whole numbers, but hardly with decimals.
+        let has_decimals =
+            numeric().any(|column| row.kind(column) == Kind::Number && row.cell(column).contains(['.', ',']));
+        (leads != Some(Kind::Text) || has_decimals) && has_reading && !is_prose && !is_rule(row)
     };
     let sound = rows.iter().position(is_sound).or_else(|| rows.iter().position(may_be_data))?;
-    let first = rows[..sound].iter().rposition(|row| !may_be_data(row)).map_or(0, |title| title + 1);
+    let after_titles =
+        rows[..sound].iter().rposition(|row| row.width() > 0 && !may_be_data(row)).map_or(0, |title| title + 1);
+    let first = (after_titles..sound).find(|index| rows[*index].width() > 0).unwrap_or(sound);
     Some(first + usize::from(numbers_its_columns(&rows[first]) && rows.len() > first + 1))
+}
+
+/// A line under the names, or dashes where units would be.
+fn is_rule(row: &Row) -> bool {
+    row.cells.iter().all(|cell| cell.chars().all(|c| "-=_#".contains(c)))
 }
 
 /// The header `,0,1` that pandas writes over unnamed columns.
@@ -70,7 +80,6 @@ pub fn headings(above: &[Row], lines: &[String], separator: Separator, width: us
         Separator::Space => spaced_names(&lines[row.line - 1], width),
         _ => row.cells.clone(),
     };
-    let is_rule = |row: &&Row| row.cells.iter().all(|cell| cell.chars().all(|c| "-=_#".contains(c)));
     let mut nearest = above.iter().rev().filter(|row| !is_rule(row)).map(cells_of).peekable();
     let holds_units = |cells: &Vec<String>| {
         let is_bracketed = |cell: &String| cell.starts_with(['(', '[']);

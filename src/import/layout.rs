@@ -117,8 +117,8 @@ impl Layout {
             column.is_named_time() || (column.rises && Some(column.index) == first && column.stress_unit().is_none())
         };
         let loads: Vec<&Column> = self.numeric_columns().filter(|column| !is_time(column)).collect();
-        let is_alone = self.numeric_columns().count() == 1;
-        if loads.is_empty() { self.numeric_columns().skip(usize::from(!is_alone)).collect() } else { loads }
+        let is_unnamed_ramp = self.columns.len() == 1 && !self.columns[0].is_named_time();
+        if loads.is_empty() { self.numeric_columns().skip(usize::from(!is_unnamed_ramp)).collect() } else { loads }
     }
 
     /// The column with this name or number (from 1), or without one, the only candidate.
@@ -127,6 +127,7 @@ impl Layout {
         let Some(wanted) = wanted.map(str::trim) else {
             return match self.candidates()[..] {
                 [only] => Ok(only),
+                [] => Err(InputError::whole(text!("import.only_time", option = Text::EMPTY, column = listed()))),
                 _ => Err(InputError::whole(text!("import.which_column", option = Text::EMPTY, columns = listed()))),
             };
         };

@@ -5,6 +5,7 @@
 
 mod cells;
 mod column;
+mod digits;
 mod header;
 mod layout;
 mod lines;

@@ -51,7 +51,8 @@ pub fn parse(cell: &str, decimal: Decimal) -> Option<Number> {
         && !groups[0].starts_with('0')
         && groups[1..].iter().all(|group| group.len() == 3);
     let all_digits = groups.iter().chain([&fraction]).all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
-    if !all_digits || (groups.len() > 1 && !well_grouped) {
+    // A comma at the end is a separator.
+    if !all_digits || digits.ends_with(',') || (groups.len() > 1 && !well_grouped) {
         return None;
     }
     let value: f64 = format!("{sign}{}.{fraction}e{exponent}", groups.concat()).parse().ok()?;
@@ -81,49 +82,4 @@ pub fn evidence(cell: &str) -> Option<Evidence> {
         [Some(_), Some(comma)] if comma.grouped => Some(Evidence::Doubtful(Decimal::Point)),
         [Some(whole), Some(_)] => Some(Evidence::Whole(whole.value)),
     }
-}
-
-/// Every one is exact as an `f64`.
-const POWERS_OF_TEN: [f64; 16] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-/// The plain number that `bytes` starts with and its length: the quick way, which [`parse`] backs up.
-#[inline]
-pub fn parse_plain(bytes: &[u8], mark: u8) -> Option<(f64, usize)> {
-    let first = *bytes.first()?;
-    let sign = usize::from((first == b'-') | (first == b'+'));
-    let (mut at, mut digits) = (sign, 0_u64);
-    let mut take_digits = |at: &mut usize| {
-        let from = *at;
-        while let Some(digit) = bytes.get(*at).map(|byte| byte.wrapping_sub(b'0')).filter(|digit| *digit < 10) {
-            digits = digits.wrapping_mul(10).wrapping_add(u64::from(digit));
-            *at += 1;
-        }
-        *at - from
-    };
-    let whole = take_digits(&mut at);
-    let mut decimals = 0;
-    if bytes.get(at) == Some(&mark) {
-        at += 1;
-        decimals = take_digits(&mut at);
-    }
-    if !(1..POWERS_OF_TEN.len()).contains(&(whole + decimals)) || matches!(bytes.get(at), Some(b'e' | b'E')) {
-        return parse_long(bytes, mark, sign + whole);
-    }
-    // Both terms are exact, so the quotient is correctly rounded.
-    let magnitude = digits as i64 as f64 / POWERS_OF_TEN[decimals];
-    Some((f64::from_bits(magnitude.to_bits() | (u64::from(first == b'-') << 63)), at))
-}
-
-/// A number with many digits or an exponent, whose whole part ends at `whole_end`.
-fn parse_long(bytes: &[u8], mark: u8, whole_end: usize) -> Option<(f64, usize)> {
-    let parsed = match bytes.get(whole_end) {
-        Some(b'.') if mark != b'.' => return None,
-        Some(b',') if mark == b',' => {
-            let mut copy = *bytes.first_chunk::<32>()?;
-            *copy.get_mut(whole_end)? = b'.';
-            fast_float2::parse_partial::<f64, _>(&copy).ok().filter(|(_, length)| *length < copy.len())
-        }
-        _ => fast_float2::parse_partial(bytes).ok(),
-    };
-    parsed.filter(|(value, _)| value.is_finite())
 }

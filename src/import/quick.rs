@@ -1,6 +1,6 @@
 //! The quick way through an ordinary line of data. It gives up on anything unusual, and the careful way takes over.
 
-use super::{cells::Separator, lines::after_ending, number::parse_plain};
+use super::{cells::Separator, digits::parse_plain, lines::after_ending};
 
 /// Stands for the decimal mark while only whole numbers have been seen: no digit ever follows the last one.
 pub const NO_MARK: u8 = b'0';
@@ -26,38 +26,42 @@ impl QuickReader {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn unless_worded(self, line: &[u8]) -> Option<&[u8]> {
         let first = *skip(line, |byte| byte == b' ' || byte == b'"').first()?;
         (!self.starts_with_figures || first <= b'9' && first != b'#').then_some(line)
     }
 
-    #[inline]
-    fn number(self, bytes: &[u8]) -> Option<(f64, &[u8])> {
-        parse_plain(bytes, self.mark).map(|(value, length)| (value, &bytes[length..]))
-    }
-
     /// A number that may be quoted, padded, or have a true minus.
-    #[inline]
+    #[inline(always)]
     fn cell(self, bytes: &[u8]) -> Option<(f64, &[u8])> {
+        // Among commas, a decimal comma needs its quotes.
+        let unquoted = if self.separator == Separator::Comma && self.mark == b',' { NO_MARK } else { self.mark };
         match skip(bytes, |byte| byte == b' ') {
             [b'"', inside @ ..] => {
-                self.number(inside).and_then(|(value, rest)| Some((value, rest.strip_prefix(b"\"")?)))
+                number(inside, self.mark).and_then(|(value, rest)| Some((value, rest.strip_prefix(b"\"")?)))
             }
             [0xe2, 0x88, 0x92, digits @ ..] if digits.first()?.is_ascii_digit() => {
-                self.number(digits).map(|(value, rest)| (-value, rest))
+                number(digits, unquoted).map(|(value, rest)| (-value, rest))
             }
-            plain => self.number(plain),
+            plain => number(plain, unquoted),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn alone(self, line: &[u8]) -> Option<(f64, &[u8])> {
+        // Knowing where a short line ends lets the processor start on the next before this one's digits are read.
+        if let Some(length) = short_line_length(line)
+            && let Some((value, read)) = parse_plain(line, self.mark)
+            && read >= length
+        {
+            return Some((value, after_ending(&line[length..])?));
+        }
         let (value, rest) = self.cell(line)?;
         Some((value, after_ending(skip(rest, is_blank))?))
     }
 
-    #[inline]
+    #[inline(always)]
     fn delimited(self, mut line: &[u8], separator: u8) -> Option<(f64, &[u8])> {
         for _ in 0..self.before {
             line = skip_cell(line, separator)?.strip_prefix(&[separator])?;
@@ -71,7 +75,7 @@ impl QuickReader {
         Some((value, after_ending(line)?))
     }
 
-    #[inline]
+    #[inline(always)]
     fn spaced(self, line: &[u8]) -> Option<(f64, &[u8])> {
         let mut line = skip(line, is_blank);
         for _ in 0..self.before {
@@ -85,7 +89,7 @@ impl QuickReader {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn fill<'a>(
     mut block: &'a [u8],
     values: &mut [f64],
@@ -98,12 +102,17 @@ fn fill<'a>(
     (values.len(), block)
 }
 
-#[inline]
+#[inline(always)]
+fn number(bytes: &[u8], mark: u8) -> Option<(f64, &[u8])> {
+    parse_plain(bytes, mark).map(|(value, length)| (value, &bytes[length..]))
+}
+
+#[inline(always)]
 fn skip(bytes: &[u8], unwanted: impl Fn(u8) -> bool) -> &[u8] {
     &bytes[bytes.iter().position(|byte| !unwanted(*byte)).unwrap_or(bytes.len())..]
 }
 
-#[inline]
+#[inline(always)]
 fn skip_cell(cell: &[u8], separator: u8) -> Option<&[u8]> {
     match cell {
         [b'"', inside @ ..] => skip(inside, |byte| byte != b'"' && !ends_line(byte)).strip_prefix(b"\""),
@@ -111,14 +120,23 @@ fn skip_cell(cell: &[u8], separator: u8) -> Option<&[u8]> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn skip_word(word: &[u8]) -> Option<&[u8]> {
     Some(skip(word, |byte| byte > b' ' && byte != b'"')).filter(|rest| rest.len() < word.len())
 }
 
-#[inline]
+#[inline(always)]
 fn after_blanks(bytes: &[u8]) -> Option<&[u8]> {
     Some(skip(bytes, is_blank)).filter(|rest| rest.len() < bytes.len())
+}
+
+/// Where the first control character is, if it is among the first sixteen bytes.
+#[inline(always)]
+fn short_line_length(line: &[u8]) -> Option<usize> {
+    const EACH: u128 = u128::MAX / 255;
+    let bytes = u128::from_le_bytes(*line.first_chunk()?);
+    let controls = bytes.wrapping_sub(EACH * u128::from(b' ')) & !bytes & (EACH * 128);
+    (controls != 0).then(|| controls.trailing_zeros() as usize / 8)
 }
 
 fn is_blank(byte: u8) -> bool {

@@ -50,6 +50,8 @@ fn every_way_of_saving_gives_the_clean_values() {
         "Ensayo 3, viga A\n12,5\n-3,25\n56\n0,5\n-40\n",
         "Test 3 of 5\n2026-12-01\nstress\nMPa\n\n12.5\n\n-3.25\n56\n0.5\n-40\n",
         "\"12,5\"\n\"-3,25\"\n56\n\"0,5\"\n-40\n",
+        "Report\n\"\"\nstress\n-\n12.5\n-3.25\n56\n0.5\n-40\n",
+        "stress,\n12.500,\n-3.250,\n56.000,\n0.500,\n-40.000,\n",
         "12.5,\n-3.25,\n56,\n0.5,\n-40,\n",
         "t,stress\n0,12.5\n1,-3.25\n2,56\n3,0.5\n4,-40\n",
         ",0\n0,12.5\n1,-3.25\n2,56\n3,0.5\n4,-40\n",
@@ -61,6 +63,8 @@ fn every_way_of_saving_gives_the_clean_values() {
         "when,stress,note\n2026-01-01 10:00,12.5,\"a, b\"\n2026-01-01 10:01,-3.25\n2026-01-01 10:02,56\n2026-01-01 10:03,0.5\n2026-01-01 10:04,-40\n",
     ] {
         assert_eq!(values(text), CLEAN, "{text:?}");
+        // A file's last few bytes are always read the careful way.
+        assert_eq!(values(&format!("{text}{}", "\n".repeat(20))), CLEAN, "{text:?}");
     }
     assert_eq!(values("1.234,5\n-950,25\n2.000\n"), [1234.5, -950.25, 2000.0]);
     assert_eq!(values("\"1,234.5\"\n-950.25\n\"2,000\"\n"), [1234.5, -950.25, 2000.0]);
@@ -132,8 +136,10 @@ fn a_gap_is_refused_by_line_or_skipped_on_request() {
         ("t;s\n0;oops\n1;1\n2;2\n3;3\n", 2),
         ("t;s\n0;1\n1;2\n2;3\nTotal;6\n", 5),
         ("t,s\n0,1\n1,7,5\n2,2\n3,3\n", 3),
+        ("t;s\nabout 0;7.5\n1;1\n2;2\n3;3\n", 2),
         ("0 1\n1\n2 2\n3 3\n", 2),
     ] {
+        let text = &format!("{text}{}", "\n".repeat(20));
         assert_eq!(read(text).map_err(|error| error.place), Err(Place::Line(line)), "{text:?}");
         let (kept, reading) = read_with(text.as_bytes(), &Options::default(), None, Gaps::Skip).unwrap();
         assert_eq!((kept, reading.skipped_gaps), (vec![1.0, 2.0, 3.0], 1), "{text:?}");
@@ -157,6 +163,7 @@ fn a_column_is_never_picked_from_several_without_being_asked_for() {
 fn what_is_not_data_is_refused() {
     for (bytes, word) in [
         (b"".to_vec(), "numbers"),
+        (b"t,stress\n0.1,\n0.2,\n".to_vec(), "time"),
         (b"only\nwords\n".to_vec(), "numbers"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR".to_vec(), "text"),
         (vec![b'7'; 1 << 20], "long"),

@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::{
     material::Material,
     topics::history::{
-        Block, CATEGORIES, Counting, Curve, History,
+        Block, CATEGORIES, Counting, Curve, History, bare_plot,
         by_hand::{Reservoir, rainflow, turns_of},
         in_unit, points_table,
     },
@@ -51,7 +51,7 @@ pub static TEMPLATES: &[Template] = &[
         let valley = 1 + 2 * draw.below(4);
         let (at, level) = (reservoir.bed[valley], reservoir.drains[0].levels[valley]);
         let draft = with_points(history)?.with("valley", at.place).require(level > at.stress);
-        let (figure, x) = (draft.figure("reservoir", &["history"])?, at.place as f64);
+        let (figure, x) = (bare_plot(&reservoir.bed), at.place as f64);
         let draft = draft.with("level", level).click(figure, [x, level], Aim::Level);
         let draft = draft.decoy([x, reservoir.bed[0].stress], text!("quiz.history.still_full"));
         draft.decoy([x, at.stress], text!("quiz.history.dry")).done()
@@ -207,10 +207,8 @@ fn with_points(history: History) -> Option<Draft> {
 }
 
 fn with_plot(history: History) -> Option<Draft> {
-    let id = if history.counting == Counting::Reservoir { "reservoir" } else { "rainflow" };
-    let draft = with_points(history)?;
-    let plot = draft.figure(id, &["history"])?;
-    Some(draft.showing(crate::figure::Figure { title: text!("history.table.points"), ..plot }))
+    let plot = bare_plot(&turns_of(history.stresses.samples()));
+    Some(with_points(history)?.showing(plot))
 }
 
 fn with_blocks(history: History) -> Option<Draft> {

@@ -3,8 +3,9 @@
 //! Both methods close the same loops within a history. They differ in the residue that is left at its end: rainflow
 //! counts its ranges as half cycles, and the reservoir lets the history repeat, which closes them.
 
-/// Samples are worked in pieces that stay in the processor's cache.
-const PIECE: usize = 2048;
+/// Samples are worked in pieces that stay in the processor's cache. Indices are taken modulo this power of two,
+/// which never wraps them and spares a bounds check.
+const PIECE: usize = 1024;
 /// Each sweep takes about two thirds of a noisy signal's reversals, so few reach the stack.
 const SWEEPS: usize = 3;
 
@@ -34,8 +35,6 @@ pub struct Counter {
     rising: Option<bool>,
     /// The reversals that no loop has taken yet.
     stack: Vec<f64>,
-    turns: Vec<f64>,
-    closed: Vec<Loop>,
 }
 
 /// What is known once a history has ended.
@@ -59,17 +58,18 @@ impl Ending {
 impl Counter {
     /// Takes the next samples, which must be finite, and adds to `loops` those that they close, in no set order.
     pub fn feed(&mut self, samples: &[f64], loops: &mut Vec<Loop>) {
+        let (mut turns, mut spare) = (&mut [0.0; PIECE], &mut [0.0; PIECE]);
+        let mut closed = [Loop::default(); PIECE];
         for piece in samples.chunks(PIECE) {
-            let mut count = self.find_turns(piece);
+            let mut count = self.find_turns(piece, turns);
             self.samples += piece.len();
             self.reversals += count;
-            self.closed.resize(self.closed.len().max(count), Loop::default());
             for _ in 0..SWEEPS {
-                let (kept, closed) = sweep(&mut self.turns[..count], &mut self.closed[..count]);
-                loops.extend_from_slice(&self.closed[..closed]);
-                count = kept;
+                let Some((kept, found)) = sweep(&turns[..count], spare, &mut closed) else { break };
+                loops.extend_from_slice(&closed[..found]);
+                (turns, spare, count) = (spare, turns, kept);
             }
-            for &turn in &self.turns[..count] {
+            for &turn in &turns[..count] {
                 push(&mut self.stack, turn, loops);
             }
         }
@@ -89,21 +89,20 @@ impl Counter {
     }
 
     /// Writes the reversals that `samples` confirm to the start of `turns`, and returns how many.
-    fn find_turns(&mut self, samples: &[f64]) -> usize {
+    fn find_turns(&mut self, samples: &[f64], turns: &mut [f64; PIECE]) -> usize {
         let mut last = if self.samples == 0 { samples[0] } else { self.last };
         self.last = samples[samples.len() - 1];
         // Starting against the first move makes the first sample a reversal.
         let against_first_move = || samples.iter().find(|sample| **sample != last).map(|moved| *moved < last);
         let Some(mut rising) = self.rising.or_else(against_first_move) else { return 0 };
-        self.turns.resize(self.turns.len().max(samples.len()), 0.0);
-        let (turns, mut count) = (&mut self.turns[..samples.len()], 0);
+        let mut count = 0;
         // Noise turns at random, so a branch here would be mispredicted half of the time.
-        for &sample in samples {
-            let now_rising = (sample > last) | (rising & (sample == last));
-            turns[count] = last;
+        in_eights(samples, |sample| {
+            let now_rising = (sample > last) | (rising & (sample >= last));
+            turns[count % PIECE] = last;
             count += usize::from(now_rising != rising);
             (last, rising) = (sample, now_rising);
-        }
+        });
         self.rising = Some(rising);
         count
     }
@@ -118,24 +117,34 @@ fn closes(a: f64, b: f64, c: f64, d: f64) -> bool {
     (min(a, d) <= min(b, c)) & (max(b, c) <= max(a, d))
 }
 
-/// Takes out, without branching, every loop that its own neighbours close. Returns how many reversals remain at the
-/// start of `turns`, and how many loops stand at the start of `closed`.
-fn sweep(turns: &mut [f64], closed: &mut [Loop]) -> (usize, usize) {
-    let [mut a, mut b, mut c, _, ..] = *turns else { return (turns.len(), 0) };
+/// Takes out, without branching, every loop that its own neighbours close. Returns how many reversals it wrote to
+/// `rest` and how many loops to `closed`, or `None` if there are too few to hold one.
+fn sweep(turns: &[f64], rest: &mut [f64; PIECE], closed: &mut [Loop; PIECE]) -> Option<(usize, usize)> {
+    let (&[mut a, mut b, mut c], later) = turns.split_first_chunk()?;
     let (mut kept, mut found, mut is_taken) = (1, 0, false);
-    for next in 3..turns.len() {
-        let d = turns[next];
+    rest[0] = a;
+    in_eights(later, |d| {
         let is_loop = closes(a, b, c, d) & !is_taken;
-        closed[found] = Loop { from: b, to: c };
+        closed[found % PIECE] = Loop { from: b, to: c };
         found += usize::from(is_loop);
-        turns[kept] = b;
+        rest[kept % PIECE] = b;
         kept += usize::from(!(is_loop | is_taken));
         (a, b, c, is_taken) = (b, c, d, is_loop);
-    }
-    turns[kept] = b;
+    });
+    rest[kept] = b;
     kept += usize::from(!is_taken);
-    turns[kept] = c;
-    (kept + 1, found)
+    rest[kept] = c;
+    Some((kept + 1, found))
+}
+
+/// Visits each value, fetching eight at a time so that no load waits behind a store whose place is still unknown.
+#[inline(always)]
+fn in_eights(values: &[f64], mut visit: impl FnMut(f64)) {
+    let (eights, last) = values.as_chunks::<8>();
+    for &eight in eights {
+        eight.into_iter().for_each(&mut visit);
+    }
+    last.iter().copied().for_each(visit);
 }
 
 fn push(stack: &mut Vec<f64>, turn: f64, loops: &mut Vec<Loop>) {

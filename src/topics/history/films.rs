@@ -49,23 +49,13 @@ impl Walkthrough {
             }
             Counting::Rainflow => ("rainflow", text!("history.figure.rainflow"), &self.turns, self.raining()),
         };
-        let points: Vec<Point> = turns.iter().copied().map(point).collect();
-        let (first, last) = (points[0][0], points[points.len() - 1][0]);
-        let x = Axis::linear(
-            text!("history.axis.point"),
-            &COUNT,
-            first - 0.03 * (last - first),
-            last + 0.03 * (last - first),
-        );
-        let (low, high) = points.iter().fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at[1]), high.max(at[1])));
-        let y = Axis::linear(Text::Markup("σ"), &STRESS, low - 0.16 * (high - low), high + 0.16 * (high - low));
-        let mut marks = vec![Mark::curve(Role::Ink, points).id("history")];
+        let mut figure = bare_plot(turns);
         for (index, turn) in turns.iter().enumerate().filter(|_| turns.len() <= MOST_NUMBERED) {
             let neighbour = turns[if index == 0 { 1 } else { index - 1 }];
             let side = if turn.stress > neighbour.stress { Anchor::Above } else { Anchor::Below };
-            marks.push(Mark::note(Role::Reference, point(*turn), side, self.number(*turn)));
+            figure.marks.push(Mark::note(Role::Reference, point(*turn), side, self.number(*turn)));
         }
-        Figure { film: Some(Film { playback: Playback::Stages, shots }), ..Figure::plot(id, title, x, y, marks) }
+        Figure { id, title, film: Some(Film { playback: Playback::Stages, shots }), ..figure }
     }
 
     fn draining(&self) -> Vec<Shot> {
@@ -93,7 +83,15 @@ impl Walkthrough {
             );
             shots.push(Shot { marks, caption });
         }
-        let marks = drains.iter().map(|drain| depth(drain, Role::Primary)).collect();
+        // The whole answer at a glance: the water, cut at the level from which each part of it drained.
+        let mut marks = pools(bed, &full);
+        let surfaces = drains.iter().flat_map(|drain| pools(bed, &drain.levels)).filter(|mark| mark.id != "water");
+        for surface in surfaces {
+            if !marks.contains(&surface) {
+                marks.push(surface);
+            }
+        }
+        marks.extend(drains.iter().map(|drain| depth(drain, Role::Working)));
         shots.push(Shot { marks, caption: text!("history.shot.empty", count = drains.len()) });
         shots
     }
@@ -163,6 +161,17 @@ impl Walkthrough {
             }
         }
     }
+}
+
+/// Two turns or more, joined, with nothing counted.
+pub fn bare_plot(turns: &[Turn]) -> Figure {
+    let points: Vec<Point> = turns.iter().copied().map(point).collect();
+    let (first, last) = (points[0][0], points[points.len() - 1][0]);
+    let x =
+        Axis::linear(text!("history.axis.point"), &COUNT, first - 0.03 * (last - first), last + 0.03 * (last - first));
+    let (low, high) = points.iter().fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at[1]), high.max(at[1])));
+    let y = Axis::linear(Text::Markup("σ"), &STRESS, low - 0.16 * (high - low), high + 0.16 * (high - low));
+    Figure::plot("history", text!("history.table.points"), x, y, vec![Mark::curve(Role::Ink, points).id("history")])
 }
 
 fn point(turn: Turn) -> Point {

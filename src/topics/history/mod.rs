@@ -15,6 +15,7 @@ mod stream;
 mod tables;
 
 pub use figures::{RECORD_FIGURE, record_stretch};
+pub use films::bare_plot;
 pub use input::{Block, CATEGORIES, Counting, Curve, History, LOAD_EDITOR, MOST_BLOCKS, Origin};
 pub use record::{Counted, Record};
 pub use stream::Stream;

@@ -116,7 +116,7 @@ pub struct Spectrum {
 
 impl Spectrum {
     pub fn new(law: Law) -> Self {
-        let (levels, bins) = (Some(Vec::new()), vec![Bin::default(); BINS]);
+        let (levels, bins) = (Some(Vec::new()), Vec::new());
         Self { law, max_range: 0.0, max_corrected: 0.0, peak: 0.0, levels, bins, decade: -40, first_powers: 0.0 }
     }
 
@@ -149,7 +149,7 @@ impl Spectrum {
         for Block { range, count, mean } in cycles {
             let design_range = law.design_range(range, mean);
             let (zone, [first, second]) = (law.zone_index(design_range), raise(design_range * per_reference));
-            let sum = &mut self.bins[((range * per_width) as u32 as usize).min(BINS - 1)][zone];
+            let sum = &mut self.bins[(range * per_width) as u32 as usize][zone];
             sum.count += count;
             sum.powers += count * [first, second, 0.0][zone];
             first_powers[zone] += count * first;
@@ -174,9 +174,10 @@ impl Spectrum {
         self.max_range = self.max_range.max(range);
         while self.max_range >= BINS as f64 * 10_f64.powi(self.decade) {
             self.bins = self.bins.chunks(10).map(merged).collect();
-            self.bins.resize(BINS, Bin::default());
             self.decade += 1;
         }
+        let used = (self.max_range * 10_f64.powi(-self.decade)) as usize + 1;
+        self.bins.resize(used.max(self.bins.len()), Bin::default());
     }
 
     pub fn cycle_count(&self) -> f64 {

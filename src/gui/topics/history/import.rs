@@ -118,7 +118,7 @@ impl Import {
     fn chosen(&self) -> Option<(&Layout, &Column)> {
         let layout = &self.head.as_ref()?.as_ref().ok()?.layout;
         let picked = layout.numeric_columns().find(|column| Some(column.index) == self.column);
-        Some((layout, picked.or(layout.candidates().first().copied())?))
+        Some((layout, picked.or(layout.candidates().first().copied()).or(layout.numeric_columns().next())?))
     }
 
     fn unit(&self, cx: &Context) -> Unit {
