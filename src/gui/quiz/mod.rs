@@ -235,4 +235,4 @@ impl QuizView {
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -23,20 +23,20 @@ fn current(window: &Window) -> Question {
     sitting(window).questions()[sitting(window).current()].clone()
 }
 
-fn answer_rightly(window: &mut Window) {
-    let question = current(window);
+pub fn answer_rightly(window: &mut Window) {
+    let (question, locale) = (current(window), window.harness.state().cx.locale());
     for (part, answer) in question.parts.iter().zip(right_answers(&question)) {
         match (part, answer) {
-            (Part::Number(number), Answer::Typed(typed)) => window.enter(&ENGLISH.plain(&number.name), &typed),
+            (Part::Number(number), Answer::Typed(typed)) => window.enter(&locale.plain(&number.name), &typed),
             (Part::Choice(choice), _) => {
-                choice.right.iter().for_each(|right| window.click(&ENGLISH.plain(&choice.options[*right])))
+                choice.right.iter().for_each(|right| window.click(&locale.plain(&choice.options[*right])))
             }
             (Part::Spot(spot), _) => {
                 let figure = spot.picture.figure();
                 let at = Viewport::fit(
                     &figure,
-                    window.control(&ENGLISH.plain(&figure.title)).rect(),
-                    &FigureStyle::new(ENGLISH),
+                    window.control(&locale.plain(&figure.title)).rect(),
+                    &FigureStyle::new(locale),
                 )
                 .to_screen(spot.target);
                 window.drag(at, at);
@@ -48,7 +48,7 @@ fn answer_rightly(window: &mut Window) {
 
 /// Files are written and marked on another thread.
 #[track_caller]
-fn wait_for(window: &mut Window, words: &str) {
+pub fn wait_for(window: &mut Window, words: &str) {
     for _ in 0..3000 {
         window.harness.step();
         if window.shows(words) {
@@ -63,7 +63,7 @@ fn keeping(folder: &std::path::Path) -> Window {
     Window::with(Store::at(folder), Language::English, [1024.0, 700.0])
 }
 
-fn open_exam(window: &mut Window, file: &std::path::Path, student: &str) {
+pub fn open_exam(window: &mut Window, file: &std::path::Path, student: &str) {
     window.press(Modifiers::COMMAND, Key::O);
     window.choose_file(file);
     window.enter("Name or student id", student);
@@ -152,45 +152,6 @@ fn what_the_first_release_kept_still_opens() {
     window.assert_shows("Latest quizzes");
     window.click("See the result");
     window.assert_shows("12 of 13 points");
-}
-
-#[test]
-fn an_instructor_sets_an_exam_and_marks_it() {
-    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
-    let file = |name: &str| folder.path().join(name);
-    window.click("Quiz");
-    window.click("Compose an exam");
-    window.enter("Title", "First test");
-    window.enter("Questions", "99");
-    window.assert_shows("from 1 to 50");
-    window.enter("Questions", "2");
-    window.enter("Variants", "2");
-    for (button, name) in
-        [("Save the exam…", "exam.ron"), ("Variants as PDF…", "paper.pdf"), ("Answer key as PDF…", "key.pdf")]
-    {
-        window.click(button);
-        window.choose_file(&file(name));
-        wait_for(&mut window, &format!("Saved: {name}"));
-    }
-
-    open_exam(&mut window, &file("exam.ron"), "Ana");
-    answer_rightly(&mut window);
-    window.click("Next");
-    answer_rightly(&mut window);
-    window.click("Hand in");
-    window.choose_file(&file("ana.ron"));
-
-    window.click("← Start page");
-    window.click("Mark or print an exam");
-    window.click("1. Open the exam…");
-    window.choose_file(&file("exam.ron"));
-    window.click("2. Choose the folder of answers…");
-    window.choose_file(folder.path());
-    wait_for(&mut window, "Marked: 1. Not marked: 2. Mean: 100 %.");
-    window.click("3. Save the marks…");
-    window.choose_file(&file("marks.csv"));
-    wait_for(&mut window, "Saved: marks.csv");
-    assert!(fs::read_to_string(file("marks.csv")).unwrap().contains(",5,100,3,1,2,"));
 }
 
 #[test]

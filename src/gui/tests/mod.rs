@@ -5,6 +5,7 @@ mod files;
 mod life;
 mod monkey;
 mod section;
+mod walk_throughs;
 
 use super::{App, Store};
 use crate::{document::Document, i18n::Language, worksheet::Solution};
