@@ -45,19 +45,16 @@ impl Topic for Section {
         let factors = self.factors(sheet)?;
         self.material.report_thickness(self.diameter, sheet);
         let life = factors.estimate_life(sheet);
+        // The factor shown last and largest is the one that the verdict rests on.
+        let (headline, others) = match factors.yield_governs() {
+            true => (vec![&N, &N_YIELD], vec![&N_SIGMA, &N_TAU]),
+            false => (vec![&N_SIGMA, &N_TAU, &N], vec![&N_YIELD]),
+        };
+        let coefficients =
+            vec![&safety::N_REC, &K_SIGMA, &K_AXIAL, &K_TAU, &EPSILON, &BETA, &LIFE, &opinion::N_GOODMAN];
         sheet.summarise(Summary {
-            headline: vec![&N_SIGMA, &N_TAU, &N],
-            details: vec![
-                &N_YIELD,
-                &safety::N_REC,
-                &K_SIGMA,
-                &K_AXIAL,
-                &K_TAU,
-                &EPSILON,
-                &BETA,
-                &LIFE,
-                &opinion::N_GOODMAN,
-            ],
+            headline,
+            details: [others, coefficients].concat(),
             ..factors.judgement.summary(factors.yield_governs())
         });
         if sheet.is_full() {
