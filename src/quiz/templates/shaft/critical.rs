@@ -3,9 +3,8 @@
 use super::{super::prelude::*, problems::*};
 use crate::{
     form::TorqueCycle,
-    quiz::statement::measure,
     topics::{
-        section::quantities::{DIAMETER, EPSILON, K_SIGMA},
+        section::quantities::{EPSILON, K_SIGMA},
         shaft::{Checked, Item, Keyway, Load, Torque, column_heading},
     },
     units::{Digits, LENGTH, MOMENT, SECTION_MODULUS},
@@ -15,10 +14,7 @@ use crate::{
 /// Pins the question to the critical section, which must be the step at `x` on the diameter `d`.
 fn at_step(draft: Draft, x: f64, d: f64) -> Draft {
     let is_there = draft.value("critical_x") == Some(x);
-    draft
-        .require(is_there)
-        .given(&["critical_x"])
-        .datum(DIAMETER.name(), Text::equals(DIAMETER.symbol(), measure(&DIAMETER, d)))
+    with_diameter(draft.require(is_there).given(&["critical_x"]), d)
 }
 
 pub fn check(draw: &mut Draw) -> Option<Draft> {

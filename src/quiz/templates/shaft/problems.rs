@@ -6,7 +6,7 @@ use crate::{
     material::STEELS,
     quiz::statement::measure,
     topics::{
-        section::Finish,
+        section::{Finish, quantities::DIAMETER},
         shaft::{Force, Item, Load, Segment, Shaft, drawing},
     },
     worksheet::Quantity,
@@ -73,6 +73,10 @@ pub fn stated_without(mut shaft: Shaft, untold: &[Item]) -> Option<Draft> {
 
 pub fn unstated(shaft: Shaft) -> Option<Draft> {
     Some(BESIDE_THE_POINT.into_iter().fold(Draft::on(shaft)?, Draft::tolerating).stating(&[]))
+}
+
+pub fn with_diameter(draft: Draft, d: f64) -> Draft {
+    draft.datum(DIAMETER.name(), Text::equals(DIAMETER.symbol(), measure(&DIAMETER, d)))
 }
 
 #[derive(Default)]

@@ -56,13 +56,16 @@ pub fn where_largest(draw: &mut Draw) -> Option<Draft> {
     let (mut shaft, [inner, outer]) = overhung(draw);
     let [y, z, at_the_end] = [(); 3].map(|()| either_way(draw));
     shaft.loads = vec![force(inner, y, z), force(outer, at_the_end, 0.0)];
-    // The resultant peaks under the inner load or over B; one plane alone must point to the wrong one.
+    // The resultant peaks under the inner load or over B. One plane alone, or the sum of both, must mislead.
     let span = shaft.bearings[1];
     let (lever, over_b) = (inner * (span - inner) / span, at_the_end * (outer - span));
     let under_load = [over_b * inner / span - y * lever, z * lever];
     let [at_load, at_b] = [under_load[0].hypot(under_load[1]), over_b.abs()];
-    let is_fair = at_load > 1.12 * at_b && under_load.iter().all(|moment| moment.abs() < at_b)
-        || at_b > 1.12 * at_load && at_load > 0.6 * at_b;
+    let [first, second] = under_load.map(f64::abs);
+    let is_fair = match at_load > at_b {
+        true => at_load > 1.12 * at_b && first.max(second) < at_b,
+        false => at_b > 1.12 * at_load && first + second > at_b,
+    };
     let [target, decoy] = if at_load > at_b { [inner, span] } else { [span, inner] };
     is_fair.then_some(())?;
 
@@ -79,5 +82,9 @@ pub fn stiffness(draw: &mut Draw) -> Option<Draft> {
     let (mut shaft, torque) = (plain(draw, span, 0.0), draw.stepped(100.0, 400.0, 10.0));
     let twisting = [(0.0, torque), (span / 2.0, -torque)].map(|(x, torque)| Load::Torque(Torque { x, torque }));
     shaft.loads = [force(span / 2.0, -draw.stepped(1000.0, 4000.0, 100.0), 0.0)].into_iter().chain(twisting).collect();
-    stated(shaft)?.given(&["modulus", "shear_modulus"]).ask(&["max_deflection", "slope_a", "twist"]).done()
+    let diameter = shaft.largest_diameter();
+    with_diameter(stated(shaft)?, diameter)
+        .given(&["modulus", "shear_modulus"])
+        .ask(&["max_deflection", "slope_a", "twist"])
+        .done()
 }
