@@ -57,6 +57,10 @@ fn decimal(typed: &str) -> Result<Decimal, &'static str> {
 }
 
 pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
+    print(&answer(matches, locale)?).map(|()| ExitCode::SUCCESS)
+}
+
+fn answer(matches: &ArgMatches, locale: Locale) -> Result<String, Text> {
     let word = |name| matches.get_one::<String>(name).map(String::as_str);
     let path = matches.get_one::<PathBuf>("DATA").cloned().unwrap_or_default();
     let (options, scale, curve) = (options(matches)?, scale(matches, locale)?, curve(matches, locale)?);
@@ -85,12 +89,11 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
         files::write_atomically(output, cycles.to_csv(locale).as_bytes())
             .map_err(|error| files::about_file(output, files::io_reason(&error)))?;
     }
-    print(&if matches.get_flag("json") {
+    Ok(if matches.get_flag("json") {
         format!("{}\n", export::json::solution(&solution, locale.language))
     } else {
         export::text::worked_solution(&Text::plain(path.display().to_string()), &solution, locale)
-    })?;
-    Ok(ExitCode::SUCCESS)
+    })
 }
 
 /// Reads on this thread while another counts.
@@ -187,7 +190,7 @@ mod tests {
         std::fs::write(&input, data).unwrap();
         let matches =
             arguments(locale).get_matches_from([&["count", &input, "--json", "--cycles", &output], options].concat());
-        run(&matches, locale).map_err(|message| locale.plain(&message))?;
+        answer(&matches, locale).map_err(|message| locale.plain(&message))?;
         Ok(std::fs::read_to_string(output).unwrap().lines().skip(1).collect::<Vec<_>>().join(" "))
     }
 

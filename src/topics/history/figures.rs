@@ -1,7 +1,7 @@
 //! The record, the spectrum, its damage and the S–N curves.
 
 use super::{
-    input::Curve,
+    curve::Curve,
     record::{Record, outline},
     resistance::{CATEGORY_LIFE, Resistance},
     solver::{Assessment, Fate},
@@ -19,8 +19,9 @@ use std::ops::Range;
 
 pub const RECORD_FIGURE: &str = "record";
 const LONGEST_LIFE: f64 = 1e9;
-/// More bars than this have no room for their figures.
+/// More bars, or longer numbers, leave no room for labels.
 const MOST_LABELLED: usize = 9;
+const LARGEST_LABEL: f64 = 1000.0;
 
 fn range_symbol(curve: &Curve) -> Text {
     Text::Markup(if matches!(curve, Curve::Eurocode { shear: true, .. }) { "Δτ" } else { "Δσ" })
@@ -71,6 +72,7 @@ fn bars(heights: Vec<(&Band, f64)>, floor: f64, role: Role, label: impl Fn(f64) 
         }
     }
     let widest = joined.iter().map(|(band, _)| band.to).fold(0.0, f64::max);
+    let has_room = joined.len() <= MOST_LABELLED && joined.iter().all(|(_, height)| *height < LARGEST_LABEL);
     let mut marks = Vec::new();
     for &(band, height) in &joined {
         let half = if band.is_class() { 0.0 } else { widest / 70.0 };
@@ -82,7 +84,7 @@ fn bars(heights: Vec<(&Band, f64)>, floor: f64, role: Role, label: impl Fn(f64) 
                 && (other.from - band.from).abs() < widest / 14.0
                 && (*taller, other.from) > (height, band.from)
         };
-        if joined.len() <= MOST_LABELLED && !joined.iter().any(is_crowded) {
+        if has_room && !joined.iter().any(is_crowded) {
             marks.push(Mark::note(role, [left.midpoint(right), height], Anchor::Above, label(height)));
         }
     }

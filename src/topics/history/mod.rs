@@ -2,6 +2,7 @@
 
 pub mod by_hand;
 mod counting;
+mod curve;
 mod cycles;
 mod figures;
 mod films;
@@ -14,9 +15,10 @@ mod spectrum;
 mod stream;
 mod tables;
 
+pub use curve::{CATEGORIES, Curve};
 pub use figures::{RECORD_FIGURE, record_stretch};
 pub use films::bare_plot;
-pub use input::{Block, CATEGORIES, Counting, Curve, History, LOAD_EDITOR, MOST_BLOCKS, Origin};
+pub use input::{Block, Counting, History, MOST_BLOCKS, Origin};
 pub use record::{Counted, Record};
 pub use stream::Stream;
 pub use tables::{in_unit, points as points_table};

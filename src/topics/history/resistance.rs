@@ -1,7 +1,8 @@
 //! The design S–N curve: its steps, and the life that it gives a range.
 
 use super::{
-    input::{Curve, History},
+    curve::Curve,
+    input::History,
     quantities::*,
     spectrum::{Group, Law, Zone},
 };

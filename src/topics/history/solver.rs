@@ -2,7 +2,8 @@
 
 use super::{
     counting::Ending,
-    input::{Block, Counting, Curve, History},
+    curve::Curve,
+    input::{Block, Counting, History},
     quantities::*,
     resistance::Resistance,
     spectrum::{Group, Spectra, Spectrum, Zone, is_under},

@@ -111,7 +111,7 @@ pub struct Spectrum {
     /// The bins are 10 to this power wide.
     decade: i32,
     /// The sum of powers of every damaging range, by the first slope.
-    first_powers: f64,
+    pub first_powers: f64,
 }
 
 impl Spectrum {

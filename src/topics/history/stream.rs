@@ -2,8 +2,9 @@
 
 use super::{
     counting::{Counter, Loop},
+    curve::Curve,
     cycles,
-    input::{Counting, Curve, History},
+    input::{Counting, History},
     quantities::*,
     record::{Counted, Record},
     resistance::Resistance,
@@ -77,7 +78,7 @@ impl Stream {
                 sheet.table(tables::damage(&Harm::all(&spectra.counted, &assessment, sheet.so_far())));
             }
         } else {
-            sheet.found(&CUBE_SUM, spectra.counted.equivalent_range(1.0).powi(3));
+            sheet.found(&CUBE_SUM, spectra.counted.first_powers);
             sheet.found(&EQUIVALENT_RANGE, spectra.counted.equivalent_range(count.cycles.value));
             sheet.inform(text!("history.no_category"));
         }

@@ -1,7 +1,8 @@
 //! The spectrum and its damage, row by row.
 
 use super::{
-    input::{Block, CATEGORIES, Curve},
+    curve::{CATEGORIES, Curve},
+    input::Block,
     quantities::*,
     record::Record,
     resistance::Resistance,

@@ -1,6 +1,10 @@
 //! The dialog that previews measured data and reads them in the background.
 
-use super::{preview, work::Work};
+use super::{
+    controls::{CONTROL_WIDTH, captioned, detectable, list},
+    preview,
+    work::Work,
+};
 use crate::{
     gui::{context::Context, theme, widgets},
     i18n::{Text, text},
@@ -14,7 +18,6 @@ use egui::{Key, ScrollArea, TextEdit, Ui, vec2};
 use encoding_rs::Encoding;
 
 const WIDTH: f32 = 680.0;
-const CONTROL_WIDTH: f32 = 158.0;
 const ENCODINGS: [&Encoding; 4] =
     [encoding_rs::UTF_8, encoding_rs::WINDOWS_1252, encoding_rs::UTF_16LE, encoding_rs::UTF_16BE];
 /// The list of first lines of data goes up to here, or further if the data do.
@@ -92,7 +95,7 @@ impl Import {
                 ui.add_enabled_ui(self.reading.is_none(), |ui| self.body(ui, cx));
             });
             if let Some(reading) = &self.reading {
-                if reading.show(ui, cx) {
+                if ui.push_id("reading", |ui| reading.show(ui, cx)).inner {
                     self.reading = None;
                 }
                 return None;
@@ -220,9 +223,11 @@ impl Import {
         if let Some((layout, column)) = self.chosen() {
             let other_unit =
                 column.heading.unit.clone().filter(|_| column.stress_unit().is_none() && self.scale == "1");
-            let guesses = layout.guesses(column).into_iter().map(|notice| notice.text);
-            let sentences = guesses.chain(other_unit.map(|unit| text!("import.not_a_stress", unit = unit)));
-            let remarks: Vec<Text> = sentences.flat_map(|sentence| [sentence, Text::Markup(" ")]).collect();
+            if let Some(unit) = other_unit {
+                widgets::paragraph(ui, cx, &text!("import.not_a_stress", unit = unit), toned(Tone::Caution));
+            }
+            let guesses = layout.guesses(column).into_iter().filter(|notice| notice.id() != "import.column_read");
+            let remarks: Vec<Text> = guesses.flat_map(|notice| [notice.text, Text::Markup(" ")]).collect();
             if !remarks.is_empty() {
                 widgets::paragraph(ui, cx, &Text::Joined(remarks), theme::SMALL);
             }
@@ -242,9 +247,7 @@ impl Import {
 
     fn buttons(&mut self, ui: &mut Ui, cx: &Context) -> Option<Reply> {
         let action = if matches!(self.outcome, Some(Ok(_))) { text!("import.accept") } else { text!("import.start") };
-        let labels = [action, text!("dialog.cancel")];
-        let offered = &labels[usize::from(self.chosen().is_none())..];
-        if widgets::dialog_buttons(ui, cx, offered)? + 1 == offered.len() {
+        if widgets::dialog_buttons(ui, cx, &[action, text!("dialog.cancel")])? == 1 {
             return Some(Reply::Cancelled);
         }
         if let Some(Ok(read)) = self.outcome.take() {
@@ -280,35 +283,4 @@ impl Import {
 
 fn toned(tone: Tone) -> Font {
     Font::new(theme::BODY.size, Paint::Tone(tone))
-}
-
-fn captioned<R>(ui: &mut Ui, cx: &Context, caption: &Text, control: impl FnOnce(&mut Ui) -> R) -> R {
-    let layout = egui::Layout::top_down(egui::Align::Min);
-    let column =
-        ui.allocate_ui_with_layout(vec2(CONTROL_WIDTH, 2.0 * theme::CONTROL_HEIGHT - theme::GAP), layout, |ui| {
-            ui.spacing_mut().item_spacing.y = 2.0;
-            widgets::label(ui, cx, caption, theme::SMALL);
-            control(ui)
-        });
-    column.inner
-}
-
-fn list(ui: &mut Ui, cx: &Context, name: Text, options: &[Text], selected: Option<usize>) -> Option<usize> {
-    captioned(ui, cx, &name, |ui| widgets::drop_down(ui, cx, &name, options, selected, CONTROL_WIDTH).inner)
-}
-
-/// A list whose first entry leaves the choice to be detected.
-fn detectable<T: Copy + PartialEq>(
-    ui: &mut Ui,
-    cx: &Context,
-    name: Text,
-    all: &[T],
-    label: impl Fn(T) -> Text,
-    value: &mut Option<T>,
-) {
-    let values: Vec<Option<T>> = [None].into_iter().chain(all.iter().copied().map(Some)).collect();
-    let labels: Vec<Text> = values.iter().map(|value| value.map_or(text!("import.detect"), &label)).collect();
-    if let Some(picked) = list(ui, cx, name, &labels, values.iter().position(|option| option == value)) {
-        *value = values[picked];
-    }
 }

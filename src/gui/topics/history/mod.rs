@@ -1,6 +1,7 @@
 //! The window's part of a load history: typing it, importing it, and exporting its cycles.
 
 mod blocks;
+mod controls;
 mod explorer;
 mod import;
 mod preview;
@@ -107,7 +108,7 @@ impl TopicView for HistoryView {
         self.follow_export(ui, cx);
         match self.import.as_mut().and_then(|import| import.show(ui, cx)) {
             Some(Reply::Imported(record, origin)) => {
-                cx.tell(text!("import.done", count = record.samples().len()));
+                cx.tell(text!("import.done", count = sample_count(&record)));
                 // A measurement is one pass; only a short history is likely to be a repeating exercise.
                 if record.samples().len() > typed::MOST_SHOWN {
                     history.counting = Counting::Rainflow;
@@ -175,12 +176,18 @@ impl HistoryView {
     }
 }
 
+/// In groups of three digits, since nobody can tell 1000000 from 10000000.
+fn sample_count(record: &Record) -> String {
+    let digits: Vec<char> = record.samples().len().to_string().chars().collect();
+    digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join("\u{a0}")
+}
+
 /// Stands for a record too long to type in.
 fn describe_record(ui: &mut Ui, cx: &Context, history: &mut History) {
     if let Some(origin) = &history.origin {
         widgets::paragraph(ui, cx, &Text::plain(&origin.name), theme::BODY);
     }
-    widgets::paragraph(ui, cx, &text!("import.record", count = history.stresses.samples().len()), theme::SMALL);
+    widgets::paragraph(ui, cx, &text!("import.record", count = sample_count(&history.stresses)), theme::SMALL);
     if widgets::link(ui, cx, &text!("import.type_instead")).clicked() {
         history.set_stresses(Record::default(), None);
     }
