@@ -104,6 +104,8 @@ fn a_designer_enters_a_reducer_shaft_mends_its_critical_section_and_files_the_re
         window.click("+ Load ▾");
         window.click(load);
         window.enter("Position", position);
+        window.enter("Power", "4");
+        window.enter("Pitch diameter", "110");
     }
     window.click("Force 1");
     window.click("Remove");
