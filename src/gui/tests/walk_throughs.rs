@@ -112,8 +112,8 @@ fn a_designer_enters_a_reducer_shaft_mends_its_critical_section_and_files_the_re
     // 4 kW at 1000 rpm is 38.197 N·m, so the belt pulls with (2·38.197/0.11)·(5 + 1)/(5 − 1) = 1041.74 N, 90 mm from the step.
     assert_steps(window.solution(), &[("critical_x", 200.0), ("critical_moment", 93.757)], 1e-4);
     window.assert_shows("Fails");
-    let offer = window.harness.state().desk.front().solver.advice.as_ref().unwrap().offers[0].label.clone();
-    window.click(&window.harness.state().cx.locale().plain(&offer));
+    let offer = window.labels().into_iter().find(|label| label.starts_with("Segment 2 to")).unwrap();
+    window.click(&offer);
     assert_eq!(window.solution().summary.verdict, Some(Verdict::Adequate));
 
     window.click("PDF report…");

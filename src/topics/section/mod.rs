@@ -5,6 +5,7 @@ mod coefficients;
 mod diameters;
 pub mod drawing;
 mod figures;
+mod form;
 mod input;
 pub mod opinion;
 pub mod quantities;

@@ -1,6 +1,6 @@
 //! From loads to nominal stresses.
 
-use super::{Drive, Notch, Section, Stresses, input::LoadEntry, quantities::*};
+use super::{Drive, Notch, Section, Stresses, form::LoadEntry, quantities::*};
 use crate::{
     form::{Range, TorqueCycle},
     i18n::text,
