@@ -14,9 +14,9 @@ const REFERENCE: Font = Font::new(8.5, Paint::Text);
 
 pub fn write(problem: &Problem, flow: &mut Flow) {
     let kind = problem.kind();
-    flow.heading(&text!("report.method"));
-    flow.paragraph(&kind.theory());
     flow.together(|flow| {
+        flow.heading(&text!("report.method"));
+        flow.paragraph(&kind.theory());
         flow.heading(&text!("report.sources"));
         let mut steels = Steels::default();
         problem.clone().topic_mut().form(&mut steels);
