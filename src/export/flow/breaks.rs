@@ -14,7 +14,6 @@ pub struct Item {
     /// Above it, except at the top of a page.
     pub gap: f32,
     pub keeps_with_next: bool,
-    pub starts_page: bool,
     /// A table's heading row, set again if this row opens a page.
     pub heading_row: Option<Rc<Block>>,
     pub bookmark: Option<String>,
@@ -33,10 +32,6 @@ pub fn paginate(items: Vec<Item>, area: Rect) -> Vec<Page> {
     let mut pages = Pages { area, full: Vec::new(), current: Page::default(), used: 0.0 };
     let mut run = Vec::new();
     for item in items {
-        if item.starts_page {
-            pages.place_run(std::mem::take(&mut run));
-            pages.turn();
-        }
         let ends_run = !item.keeps_with_next;
         run.push(item);
         if ends_run {

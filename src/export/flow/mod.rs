@@ -45,7 +45,7 @@ pub struct Flow {
     finished: Vec<Page>,
     footer: Text,
     items: Vec<Item>,
-    /// The next item's gap, and whether it starts a page.
+    /// What is known of the next item before its block is.
     next: Item,
 }
 
@@ -144,10 +144,6 @@ impl Flow {
             self.block(row, 0.0);
         }
         self.gap(8.0);
-    }
-
-    pub fn page_break(&mut self) {
-        self.next.starts_page = true;
     }
 
     /// Starts a part that is handed out by itself: a new page, its own footer, and pages numbered from 1.

@@ -91,8 +91,7 @@ fn each_booklet_has_its_own_footer_and_page_numbers() {
     for (name, length) in [("A", 2), ("B", 1)] {
         flow.booklet(Text::Markup(name));
         for _ in 0..length {
-            flow.paragraph(&Text::EMPTY);
-            flow.page_break();
+            flow.block(Block { size: Vec2::splat(400.0), ..Block::default() }, 0.0);
         }
     }
     let footers: Vec<String> = flow.into_pages().iter().map(|page| page.runs().join(" ")).collect();

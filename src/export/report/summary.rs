@@ -6,11 +6,14 @@ use crate::{
     i18n::{Text, text},
     scene::{Font, Paint, Pen, pos2, vec2},
     typeset::{self, Align, Block, step_heading},
-    units::Digits,
+    units::{COUNT, Digits},
     worksheet::{Notice, Outcome, Quantity, Severity, Solution, Step, Summary, Tone},
 };
 
-const RESULT: Digits = Digits::Exactly(4);
+/// A count keeps no trailing zeros, or nine specimens would read "9,000".
+fn digits(step: &Step) -> Digits {
+    if *step.var.dimension == COUNT { Digits::BRIEF } else { Digits::Exactly(4) }
+}
 
 fn steps<'a>(quantities: &[&Quantity], solution: &'a Solution) -> Vec<&'a Step> {
     quantities.iter().filter_map(|wanted| solution.step(wanted.id)).collect()
@@ -76,7 +79,8 @@ fn verdict(outcome: &Outcome, flow: &Flow) -> Block {
 /// Side by side between their symbols and their names; the last is the main result.
 fn large_values(steps: &[&Step], flow: &Flow) -> Block {
     let width = flow.column_width() / steps.len().max(1) as f32;
-    let value = |step: &Step| flow.locale().rich(&Text::amount(step.value(), step.var.dimension).with_digits(RESULT));
+    let value =
+        |step: &Step| flow.locale().rich(&Text::amount(step.value(), step.var.dimension).with_digits(digits(step)));
     let large = Font::new(17.0, Paint::Text);
     let widest = steps.iter().map(|step| typeset::width(&value(step), large.bold())).fold(0.0, f32::max);
     let large = large.scaled((0.9 * width / widest).min(1.0));
