@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 import pandas as pd
@@ -68,7 +69,7 @@ def compare(length, rounds, program, benchmarks, folder):
     with_damage = [*count, "--category", "80"]
     memory, files = [], []
     for _ in range(rounds):
-        memory.append((timed(lambda: pylife(samples))[0], in_memory(benchmarks, raw)))
+        memory.append((median(timed(lambda: pylife(samples))[0] for _ in range(5)), in_memory(benchmarks, raw)))
         theirs, detector = timed(lambda: pylife(pd.read_csv(csv)["stress"].to_numpy()))
         files.append((theirs, timed(lambda: subprocess.check_output(with_damage))[0]))
     check(detector, json.loads(subprocess.check_output(count))["values"])

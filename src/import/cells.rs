@@ -88,6 +88,9 @@ impl Kind {
         let unsigned = cell.trim_start_matches(['+', '-', '−']).to_lowercase();
         let starts_with_digit = unsigned.starts_with(char::is_numeric);
         let is_spreadsheet_error = cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' ');
+        let letters = cell.chars().filter(|c| c.is_alphabetic()).count();
+        // Such as an accountant's (45.87).
+        let in_other_notation = letters == 0 && cell.contains(char::is_numeric) && cell.contains(['.', ',', '．']);
         if cell.is_empty() {
             Self::Empty
         } else if number::evidence(cell).is_some() {
@@ -96,7 +99,7 @@ impl Kind {
             Self::Failed
         } else if starts_with_digit && (unsigned.contains([':', '/', '-']) || unsigned.matches('.').count() == 2) {
             Self::Stamp
-        } else if starts_with_digit && unsigned.chars().filter(|c| c.is_alphabetic()).count() <= 1 {
+        } else if (starts_with_digit && letters <= 1) || in_other_notation {
             Self::Failed
         } else {
             Self::Text

@@ -122,6 +122,7 @@ fn decimal_commas_are_announced_and_options_override_every_guess() {
 fn a_gap_is_refused_by_line_or_skipped_on_request() {
     for (text, line) in [
         ("1\n2\nNaN\n3\n", 3),
+        ("stress\n(4.5)\n1\n2\n3\n", 2),
         ("nan\n1\n2\n3\n", 1),
         ("stress\n1O\n1\n2\n3\n", 2),
         ("1\nerror\n2\n3\n", 2),

@@ -7,7 +7,7 @@
 /// which never wraps them and spares a bounds check.
 const PIECE: usize = 1024;
 /// Each sweep takes about two thirds of a noisy signal's reversals, so few reach the stack.
-const SWEEPS: usize = 3;
+const SWEEPS: usize = 4;
 
 /// A whole cycle between two reversals.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -73,6 +73,15 @@ impl Counter {
                 push(&mut self.stack, turn, loops);
             }
         }
+    }
+
+    /// Goes on with the samples that `later` was fed. The loops that it closed by itself stay closed, so only its
+    /// residue has to be counted here.
+    pub fn append(&mut self, later: Self, loops: &mut Vec<Loop>) {
+        let (samples, in_its_loops) = (self.samples + later.samples, later.reversals - later.stack.len());
+        self.feed(&later.stack, loops);
+        self.feed(&[later.last][..later.samples.min(1)], loops);
+        (self.samples, self.reversals) = (samples, self.reversals + in_its_loops);
     }
 
     pub fn finish(mut self, loops: &mut Vec<Loop>) -> Ending {

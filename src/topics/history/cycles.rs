@@ -29,7 +29,7 @@ pub fn of_record(Counted { loops, ending }: &Counted, counting: Counting) -> Vec
         Counting::Rainflow => (ending.halves(), 0.5),
     };
     let block = |count| move |cycle: &Loop| Block { range: cycle.range(), count, mean: cycle.mean() };
-    loops.iter().map(block(1.0)).chain(last.iter().map(block(weight))).collect()
+    loops.iter().flatten().map(block(1.0)).chain(last.iter().map(block(weight))).collect()
 }
 
 /// Equal cycles share a row and the largest come first, where a spreadsheet that holds only a million rows sees them.

@@ -7,12 +7,14 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use std::{
     fmt,
     sync::{Arc, OnceLock},
+    thread,
 };
 
 /// A longer record is saved as Base64 of little-endian `f64`s, which is exact and opens many times faster than a list.
 pub const LONGEST_LISTED: usize = 2000;
 /// A plot keeps the highest and the lowest sample of this many stretches, which is more than one for each pixel.
 const STRETCHES: usize = 1500;
+const WORTH_A_THREAD: usize = 200_000;
 /// No stress is larger, and within it no sum of powers is undefined.
 pub const LARGEST_STRESS: f64 = 1e15;
 
@@ -28,15 +30,28 @@ struct Shared {
 }
 
 pub struct Counted {
-    pub loops: Vec<Loop>,
+    /// In as many lists as were counted at once; joining them would cost as much as counting.
+    pub loops: Vec<Vec<Loop>>,
     pub ending: Ending,
 }
 
 impl Counted {
     pub fn of(samples: &[f64]) -> Self {
+        Self::in_two(samples, if samples.len() < WORTH_A_THREAD { samples.len() } else { samples.len() / 2 })
+    }
+
+    /// Counts the samples from `middle` on in another thread.
+    pub(super) fn in_two(samples: &[f64], middle: usize) -> Self {
         let (mut counter, mut loops) = (Counter::default(), Vec::new());
-        counter.feed(samples, &mut loops);
-        Self { ending: counter.finish(&mut loops), loops }
+        let (mut later, mut later_loops) = (Counter::default(), Vec::new());
+        thread::scope(|scope| {
+            if middle < samples.len() {
+                scope.spawn(|| later.feed(&samples[middle..], &mut later_loops));
+            }
+            counter.feed(&samples[..middle], &mut loops);
+        });
+        counter.append(later, &mut loops);
+        Self { ending: counter.finish(&mut loops), loops: vec![loops, later_loops] }
     }
 }
 

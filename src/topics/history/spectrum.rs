@@ -253,7 +253,7 @@ impl Spectra {
             return Self { counted: spectrum, repeated: None };
         }
         let counted = history.stresses.counted();
-        spectrum.add_loops(&counted.loops, 1.0);
+        counted.loops.iter().for_each(|loops| spectrum.add_loops(loops, 1.0));
         Self::ended(spectrum, &counted.ending, history.counting)
     }
 

@@ -82,7 +82,7 @@ impl Stream {
             sheet.found(&EQUIVALENT_RANGE, spectra.counted.equivalent_range(count.cycles.value));
             sheet.inform(text!("history.no_category"));
         }
-        let cycles = self.keeps_loops.then_some(Cycles(Counted { loops: self.loops, ending }, self.counting));
+        let cycles = self.keeps_loops.then_some(Cycles(Counted { loops: vec![self.loops], ending }, self.counting));
         Ok((sheet.finish()?, cycles))
     }
 }

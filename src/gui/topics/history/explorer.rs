@@ -1,8 +1,9 @@
 //! A long record, which can be magnified down to its single samples.
 
+use super::grouped;
 use crate::{
     figure::Figure,
-    gui::{context::Context, views::FigureCard, widgets},
+    gui::{context::Context, theme, views::FigureCard, widgets},
     i18n::{Text, text},
     topics::history::{Record, record_stretch},
 };
@@ -35,13 +36,18 @@ impl Explorer {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
         ui.horizontal_wrapped(|ui| self.buttons(ui, cx));
         let rect = ui.available_rect_before_wrap();
-        let shown =
-            self.start.round() as usize..((self.start + self.width).round() as usize).min(self.record.samples().len());
+        let shown = self.shown();
         self.plotted.take_if(|(plotted, _)| *plotted != shown);
         let (_, figure) = self.plotted.get_or_insert_with(|| (shown.clone(), record_stretch(&self.record, shown)));
         let id = Id::unique("record");
+        // Under the card, or it would take the card's clicks.
+        let dragged = ui.interact(rect, id.with("slide"), Sense::DRAG).drag_delta().x;
         let is_clicked = FigureCard { id, figure, stacked: false, is_enlarged: false }.show(ui, cx, rect).clicked;
-        self.follow_pointer(ui, rect, id, is_clicked);
+        self.follow_pointer(ui, rect, dragged, is_clicked);
+    }
+
+    fn shown(&self) -> Range<usize> {
+        self.start.round() as usize..((self.start + self.width).round() as usize).min(self.record.samples().len())
     }
 
     fn buttons(&mut self, ui: &mut Ui, cx: &Context) {
@@ -60,11 +66,17 @@ impl Explorer {
             self.start = peak.map_or(0.0, |peak| peak[0]) - self.width / 2.0;
             self.zoom(1.0, 0.5);
         }
+        let Range { start, end } = self.shown();
+        widgets::label(
+            ui,
+            cx,
+            &text!("import.view.shown", first = grouped(start + 1), last = grouped(end)),
+            theme::SMALL,
+        );
     }
 
     /// A click or the wheel magnifies about the pointer, and a drag slides the record.
-    fn follow_pointer(&mut self, ui: &Ui, rect: Rect, id: Id, is_clicked: bool) {
-        let dragged = ui.interact(rect, id.with("slide"), Sense::DRAG).drag_delta().x;
+    fn follow_pointer(&mut self, ui: &Ui, rect: Rect, dragged: f32, is_clicked: bool) {
         let pointer = ui.ctx().pointer_hover_pos().filter(|_| ui.rect_contains_pointer(rect));
         let scrolled = pointer.map_or(0.0, |_| f64::from(ui.input(|input| input.smooth_scroll_delta.y)));
         if dragged != 0.0 || scrolled != 0.0 || is_clicked {

@@ -108,7 +108,7 @@ impl TopicView for HistoryView {
         self.follow_export(ui, cx);
         match self.import.as_mut().and_then(|import| import.show(ui, cx)) {
             Some(Reply::Imported(record, origin)) => {
-                cx.tell(text!("import.done", count = sample_count(&record)));
+                cx.tell(text!("import.done", count = grouped(record.samples().len())));
                 // A measurement is one pass; only a short history is likely to be a repeating exercise.
                 if record.samples().len() > typed::MOST_SHOWN {
                     history.counting = Counting::Rainflow;
@@ -177,8 +177,8 @@ impl HistoryView {
 }
 
 /// In groups of three digits, since nobody can tell 1000000 from 10000000.
-fn sample_count(record: &Record) -> String {
-    let digits: Vec<char> = record.samples().len().to_string().chars().collect();
+fn grouped(count: usize) -> String {
+    let digits: Vec<char> = count.to_string().chars().collect();
     digits.rchunks(3).rev().map(String::from_iter).collect::<Vec<_>>().join("\u{a0}")
 }
 
@@ -187,7 +187,12 @@ fn describe_record(ui: &mut Ui, cx: &Context, history: &mut History) {
     if let Some(origin) = &history.origin {
         widgets::paragraph(ui, cx, &Text::plain(&origin.name), theme::BODY);
     }
-    widgets::paragraph(ui, cx, &text!("import.record", count = sample_count(&history.stresses)), theme::SMALL);
+    widgets::paragraph(
+        ui,
+        cx,
+        &text!("import.record", count = grouped(history.stresses.samples().len())),
+        theme::SMALL,
+    );
     if widgets::link(ui, cx, &text!("import.type_instead")).clicked() {
         history.set_stresses(Record::default(), None);
     }

@@ -88,8 +88,13 @@ fn a_pasted_table_is_previewed_and_can_be_cancelled() {
     window.click("Import");
     wait_for(&mut window, "400 samples");
     assert_steps(window.solution(), &[("cycle_count", 199.5), ("max_range", 90.0)], 0.0);
-    ["Magnify", "Later", "Largest peak", "Whole record"].into_iter().for_each(|button| window.click(button));
-    assert!(!window.shows("Draining"));
+    for (button, shown) in [("Magnify", "151 to 250"), ("Later", "201 to 300"), ("Whole record", "1 to 400")] {
+        window.click(button);
+        window.assert_shows(&format!("Samples {shown}"));
+    }
+    window.control("Record").click();
+    window.settle();
+    window.assert_shows("Samples 151 to 250");
 }
 
 #[test]

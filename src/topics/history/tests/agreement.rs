@@ -65,7 +65,8 @@ fn the_animations_the_fast_counter_and_a_naive_one_agree() {
     for round in 0..1500 {
         let (length, levels) = (1 + random.below(45), random.pick(&[1, 2, 3, 5, 9, 200]));
         let samples = whole_numbers(&mut random, length, levels);
-        let counted = Counted::of(&samples);
+        let counted = Counted::in_two(&samples, random.below(2 * length).min(length));
+        assert_eq!((counted.ending.samples, counted.ending.reversals), (length, turns_of(&samples).len()));
         let drained = Reservoir::drain(&turns_of(&samples), length).drains;
         let drained = tally(drained.iter().map(|drain| (drain.valley.stress, drain.peak.stress, 1.0)));
         for (counting, animated) in [(Counting::Reservoir, drained), (Counting::Rainflow, by_astm(&samples))] {
@@ -93,7 +94,7 @@ fn the_count_is_the_same_however_the_samples_arrive() {
             let longest = random.pick(&[3, 3000]);
             counter.feed(rest.split_off(..random.below(longest).min(rest.len())).unwrap(), &mut loops);
         }
-        let in_pieces = Counted { ending: counter.finish(&mut loops), loops };
+        let in_pieces = Counted { ending: counter.finish(&mut loops), loops: vec![loops] };
         assert_eq!(fast(&in_pieces, Counting::Rainflow), by_astm(&samples));
         assert_eq!(fast(&Counted::of(&samples), Counting::Rainflow), by_astm(&samples));
     }
