@@ -43,6 +43,10 @@ pub fn first_data_row(rows: &[Row], kinds: &[Kind]) -> Option<usize> {
     let sound = rows.iter().position(is_sound).or_else(|| rows.iter().position(may_be_data))?;
     let after_titles =
         rows[..sound].iter().rposition(|row| row.width() > 0 && !may_be_data(row)).map_or(0, |title| title + 1);
+    // Numbers right under a full row of names are data, even beside a word.
+    let is_misread = matches!(&rows[..after_titles], [.., names, row]
+        if row.has_number() && !names.has_number() && [names.width(), row.width()] == [kinds.len(); 2]);
+    let after_titles = after_titles - usize::from(is_misread);
     let first = (after_titles..sound).find(|index| rows[*index].width() > 0).unwrap_or(sound);
     Some(first + usize::from(numbers_its_columns(&rows[first]) && rows.len() > first + 1))
 }

@@ -123,6 +123,7 @@ fn a_gap_is_refused_by_line_or_skipped_on_request() {
     for (text, line) in [
         ("1\n2\nNaN\n3\n", 3),
         ("stress\n(4.5)\n1\n2\n3\n", 2),
+        ("t;s\nx;7\n1;1\n2;2\n3;3\n", 2),
         ("nan\n1\n2\n3\n", 1),
         ("stress\n1O\n1\n2\n3\n", 2),
         ("1\nerror\n2\n3\n", 2),
