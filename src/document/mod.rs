@@ -3,7 +3,9 @@
 mod examples;
 mod syntax;
 
-pub use examples::{Example, examples};
+#[cfg(test)]
+pub use examples::Example;
+pub use examples::examples;
 pub use syntax::{from_ron, to_ron};
 
 use crate::{

@@ -23,6 +23,7 @@ pub enum Role {
 
 /// Colour never tells two curves apart alone; each has its dash too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[expect(clippy::enum_variant_names, reason = "exam files hold these names")]
 pub enum Dash {
     Solid,
     Dashed,

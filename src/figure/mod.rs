@@ -3,7 +3,7 @@
 mod axis;
 mod mark;
 
-pub use axis::{Axis, Scale, Tick};
+pub use axis::{Axis, Scale};
 pub use mark::{Anchor, Dash, Geometry, Mark, Role};
 
 use crate::i18n::Text;

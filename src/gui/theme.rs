@@ -13,7 +13,7 @@ pub const BODY: Font = Font::new(13.5, Paint::Text);
 pub const MUTED: Font = Font::new(13.5, Paint::Muted);
 pub const STRONG: Font = Font::new(14.0, Paint::Text).bold();
 pub const HEADING: Font = Font::new(16.0, Paint::Text).bold();
-pub const TITLE: Font = Font::new(20.0, Paint::Text).bold();
+
 pub const ACCENT: Paint = Paint::Role(Role::Primary);
 
 pub const GAP: f32 = 8.0;

@@ -63,6 +63,7 @@ fn measure(font: &ttf_parser::Face, c: char) -> Option<f32> {
     Some(f32::from(font.glyph_hor_advance(font.glyph_index(c)?)?) / f32::from(font.units_per_em()))
 }
 
+#[cfg(test)]
 pub fn has_glyph(c: char) -> bool {
     METRICS[0].advance(c).or_else(|| METRICS[3].advance(c)).is_some()
 }

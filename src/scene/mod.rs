@@ -7,7 +7,9 @@ mod marks;
 mod palette;
 mod plot;
 
-pub use fonts::{CAP_HEIGHT, FALLBACK_FONT, Face, has_glyph, text_width};
+#[cfg(test)]
+pub use fonts::has_glyph;
+pub use fonts::{CAP_HEIGHT, FALLBACK_FONT, Face, text_width};
 pub use palette::{Paint, Palette};
 pub use plot::{FigureStyle, Viewport, paint_figure};
 

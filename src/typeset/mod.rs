@@ -6,7 +6,7 @@ mod step;
 mod table;
 mod text;
 
-pub use math::{Chain, Fence, Math, Notation, chains};
+pub use math::{Chain, Fence, Math, chains};
 pub use step::{step_heading, step_remarks, step_working};
 pub use table::table;
 pub use text::{Align, line, paragraph, width};

@@ -8,7 +8,7 @@ mod write;
 
 pub use dimensions::*;
 pub use read::{ReadError, read_measure};
-pub use write::{Digits, Written, write_number};
+pub use write::{Digits, write_number};
 
 use serde::{Deserialize, Serialize};
 

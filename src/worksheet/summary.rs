@@ -55,7 +55,7 @@ pub struct Gauge {
 pub struct Summary {
     pub verdict: Option<Verdict>,
     pub outcome: Option<Outcome>,
-    /// Up to four steps shown large; the last is the main result.
+    /// Up to three steps shown large; the last is the main result.
     pub headline: Vec<&'static Quantity>,
     pub gauge: Option<Gauge>,
     pub details: Vec<&'static Quantity>,

@@ -95,7 +95,7 @@ impl Window {
     #[track_caller]
     pub fn enter(&mut self, field: &str, typed: &str) {
         let is_field = |node: &Node| matches!(node.accesskit_node().role(), Role::TextInput | Role::MultilineTextInput);
-        let node = self.harness.query_all_by_label(field).filter(is_field).last();
+        let node = self.harness.query_all_by_label(field).rfind(is_field);
         node.unwrap_or_else(|| panic!("no field “{field}” among {:#?}", self.labels())).focus();
         self.settle();
         self.harness.key_press_modifiers(Modifiers::COMMAND, Key::A);

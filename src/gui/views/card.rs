@@ -12,7 +12,7 @@ use crate::{
     scene::{FigureStyle, Font, Paint, Viewport, paint_figure},
     typeset,
 };
-use egui::{Align, Align2, CursorIcon, Id, Layout, Rect, Sense, Stroke, Ui, UiBuilder, Vec2, WidgetInfo, vec2};
+use egui::{Align, CursorIcon, Id, Layout, Rect, Sense, Stroke, Ui, UiBuilder, Vec2, WidgetInfo, vec2};
 
 pub struct FigureCard<'a> {
     pub id: Id,
