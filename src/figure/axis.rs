@@ -110,7 +110,7 @@ impl Axis {
             // Six digits and a sign would not fit the margin, so large values share a power of ten.
             let power = from.abs().max(to.abs()).log10().floor();
             let label = |shown: f64| match shown {
-                _ if power < 5.0 || shown == 0.0 => plain(shown),
+                _ if (from > -1e5 && to < 1e6) || shown == 0.0 => plain(shown),
                 _ => {
                     let mut tick =
                         tick(shown, Text::Joined(vec![Text::exact(shown / 10_f64.powf(power)), Text::Markup("·")]));

@@ -185,6 +185,10 @@ impl App {
                 self.desk.put_on_top(Workspace::new(document, None));
                 self.screen = Screen::Problem;
             }
+            Request::OpenWorked(document) => {
+                self.carry_out(ctx, Request::OpenOnTop(document));
+                self.desk.front_mut().view.go_to_step("");
+            }
             Request::Export(export) => self.exports.begin(export, &self.desk.front().document, ctx, &mut self.cx),
         }
     }
@@ -224,8 +228,7 @@ impl App {
             Command::Present => {
                 cx.presenting ^= true;
                 front.view.restart_reveal();
-                // On a small projector the enlarged panels would leave the figures no room.
-                self.shows_inputs = !cx.presenting || ctx.content_rect().width() / PRESENTATION_ZOOM >= 1000.0;
+
                 ctx.send_viewport_cmd(ViewportCommand::Fullscreen(cx.presenting));
                 if cx.presenting {
                     cx.tell(text!("present.started"));

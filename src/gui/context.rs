@@ -38,6 +38,8 @@ pub enum Request {
     Replace(Document),
     /// Opens a document over the present one, with a way back.
     OpenOnTop(Document),
+    /// The same, at its worked solution.
+    OpenWorked(Document),
 }
 
 pub(super) struct Toast {
@@ -77,7 +79,7 @@ impl Context {
 
     pub fn figure_style(&self) -> FigureStyle {
         let style = FigureStyle::new(self.locale());
-        if self.presenting { FigureStyle { text_size: 13.5, weight: 1.5, ..style } } else { style }
+        if self.presenting { FigureStyle { text_size: 13.0, weight: 1.5, ..style } } else { style }
     }
 
     pub fn request(&mut self, request: Request) {

@@ -1,6 +1,9 @@
 //! Work that would hold up a frame.
 
-use std::thread::{self, JoinHandle};
+use std::{
+    thread::{self, JoinHandle},
+    time::Duration,
+};
 
 /// Dropping a job abandons its result; it does not stop the work.
 pub struct Job<T> {
@@ -24,9 +27,14 @@ impl<T: Send + 'static> Job<T> {
 
     /// The result of the job in `slot` once it has one, which empties the slot.
     pub fn take(slot: &mut Option<Self>) -> Option<T> {
+        Self::take_within(slot, Duration::ZERO)
+    }
+
+    /// The same, after waiting up to `patience` for it.
+    pub fn take_within(slot: &mut Option<Self>, patience: Duration) -> Option<T> {
         let job = slot.as_ref()?;
         let has_ended = job.thread.is_finished();
-        let result = job.result.try_recv().ok();
+        let result = job.result.recv_timeout(patience).ok();
         if has_ended || result.is_some() {
             *slot = None;
         }

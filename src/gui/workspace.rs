@@ -16,12 +16,12 @@ use std::{
         Arc,
         atomic::{AtomicU64, Ordering},
     },
-    time::{Duration, Instant},
+    time::Duration,
 };
 
 const UNDO_STEPS: usize = 200;
-/// Advice that takes less than this follows a drag; slower advice waits for its end.
-const QUICK_ADVICE: Duration = Duration::from_millis(1);
+/// Advice that comes within this is shown in the same frame. Tests wait for all of it.
+const QUICK_ADVICE: Duration = if cfg!(test) { Duration::from_secs(60) } else { Duration::from_micros(400) };
 
 pub struct Workspace {
     pub id: u64,
@@ -42,12 +42,13 @@ pub struct Solver {
     pub solution: Option<Arc<Solution>>,
     pub errors: Vec<InputError>,
     pub advice: Option<Advice>,
-    /// Whether `advice` belongs to `solution`.
-    pub advice_is_fresh: bool,
+
     /// Counts the solutions, for views that keep work derived from one.
     pub revision: u64,
     attempted: Option<Document>,
-    advice_time: Duration,
+    /// The revision that `advice` belongs to, or will once `advising` ends.
+    advised: u64,
+    advising: Option<Job<Option<Advice>>>,
     job: Option<Job<Result<Solution, InputError>>>,
 }
 
@@ -136,6 +137,10 @@ impl Solver {
         self.job.is_some()
     }
 
+    pub fn advice_is_fresh(&self) -> bool {
+        self.advised == self.revision && self.advising.is_none()
+    }
+
     /// The solution, if it is that of the document as it stands.
     pub fn current(&self) -> Option<&Arc<Solution>> {
         self.solution.as_ref().filter(|_| self.errors.is_empty() && !self.is_busy())
@@ -158,7 +163,7 @@ impl Solver {
         let changed = result.is_some();
         match result {
             Some(Ok(solution)) => {
-                (self.solution, self.advice_is_fresh) = (Some(Arc::new(solution)), false);
+                self.solution = Some(Arc::new(solution));
                 self.errors.clear();
                 self.revision += 1;
             }
@@ -167,15 +172,21 @@ impl Solver {
             }
             None => {}
         }
-        let may_advise = self.advice_time < QUICK_ADVICE || ctx.dragged_id().is_none();
-        match self.current().filter(|_| may_advise && !self.advice_is_fresh) {
-            Some(solution) => {
-                let start = Instant::now();
-                self.advice = document.problem.topic().advice(&document.overrides, solution);
-                (self.advice_time, self.advice_is_fresh) = (start.elapsed(), true);
-                true
-            }
-            None => changed,
+        self.advise(document, ctx) || changed
+    }
+
+    /// Returns whether new advice arrived.
+    fn advise(&mut self, document: &Document, ctx: &egui::Context) -> bool {
+        let mut arrived = Job::take(&mut self.advising);
+        if let Some(solution) =
+            self.current().filter(|_| self.advising.is_none() && self.advised != self.revision).cloned()
+        {
+            let document = document.clone();
+            self.advised = self.revision;
+            self.advising =
+                Some(Job::start(ctx, move || document.problem.topic().advice(&document.overrides, &solution)));
+            arrived = Job::take_within(&mut self.advising, QUICK_ADVICE).or(arrived);
         }
+        arrived.map(|advice| self.advice = advice).is_some()
     }
 }

@@ -102,8 +102,9 @@ impl Locale {
             Text::Number { value, digits } => self.write_number(*value, *digits, out),
             Text::Measure { value, dimension, digits, with_unit } => {
                 let unit = dimension.shown(self.units);
-                // Nine cycles padded to "9,000" would read as nine thousand.
+                // Nine cycles padded to "9,000" would read as nine thousand, and a counted half cycle is not rounded away.
                 let digits = match *digits {
+                    _ if **dimension == COUNT && value.abs() < 1e6 && (2.0 * value).fract() == 0.0 => Digits::FULL,
                     Digits::Exactly(count) if **dimension == COUNT => Digits::UpTo(count),
                     digits => digits,
                 };

@@ -115,10 +115,15 @@ fn paint_axes([x, y]: [&Axis; 2], viewport: &Viewport, style: &FigureStyle) -> S
     };
     let grid = Pen::solid(Paint::Faint, 0.8);
     let columns = (rect.width() / (3.8 * em)).min(12.0) as usize;
+    let mut free_from = f32::NEG_INFINITY;
     for tick in x.ticks(&viewport.spans[0], columns, style.locale) {
         let at = viewport.along(0, tick.position) as f32;
         scene.line([pos2(at, rect.top()), pos2(at, rect.bottom())], grid);
-        write(&mut scene, &tick.label, pos2(at, rect.bottom() + 0.3 * em), Vec2::DOWN);
+        let half = typeset::width(&tick.label, style.font()) / 2.0;
+        if half > 0.0 && at - half >= free_from {
+            write(&mut scene, &tick.label, pos2(at, rect.bottom() + 0.3 * em), Vec2::DOWN);
+            free_from = at + half + 0.4 * em;
+        }
     }
     for tick in y.ticks(&viewport.spans[1], rows_for(rect.height() + 0.5 * em, style), style.locale) {
         let at = viewport.along(1, tick.position) as f32;

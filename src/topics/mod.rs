@@ -8,7 +8,7 @@ use crate::{
     document::Document,
     figure::Point,
     form::Form,
-    i18n::Text,
+    i18n::{Text, text},
     worksheet::{InputError, Overrides, Quantity, Sheet, Solution},
 };
 use serde::{Deserialize, Serialize};
@@ -27,7 +27,7 @@ pub trait Topic {
     /// Writes the steps, notices and summary, and on a full sheet the figures. The inputs have been checked.
     fn solve(&self, sheet: &mut Sheet) -> Result<(), InputError>;
 
-    /// Changes worth offering beside the results. This may be slow: the window asks only when the user is at rest.
+    /// Changes worth offering beside the results. This may be slow: the window asks in the background.
     fn advice(&self, _overrides: &Overrides, _solution: &Solution) -> Option<Advice> {
         None
     }
@@ -142,6 +142,21 @@ impl Kind {
     /// A few sentences of theory, and where the method stops being valid.
     pub fn theory(self) -> Text {
         Text::key(format!("topic.{}.theory", self.id()))
+    }
+
+    /// The works that it follows, which its steps cite in short.
+    pub fn works(self) -> Vec<Text> {
+        match self {
+            Self::Section | Self::Shaft => {
+                vec![text!("report.work.paper"), text!("report.work.shigley"), text!("report.work.shaft_standards")]
+            }
+            Self::Cycle | Self::Sizing | Self::Impact => vec![text!("report.work.chapter")],
+            Self::StressLife => {
+                vec![text!("report.work.curves"), text!("report.work.shigley"), text!("report.work.lecture")]
+            }
+            Self::StrainLife | Self::Crack => vec![text!("report.work.lecture")],
+            Self::History => vec![text!("report.work.reservoir"), text!("report.work.counting_standards")],
+        }
     }
 
     /// Whether its lists hold like items that only a number tells apart. A section's two notches differ in kind.

@@ -4,7 +4,7 @@ use super::{Block, chains, formula, table};
 use crate::{
     i18n::{Locale, Text, text},
     units::UnitSystem,
-    worksheet::Step,
+    worksheet::{Step, Var, Working},
 };
 
 pub fn step_heading(step: &Step) -> Text {
@@ -24,7 +24,13 @@ pub fn step_working(step: &Step, locale: Locale, size: f32, max_width: f32) -> B
 
 /// Why the step is taken, the condition that held, and the units of a formula that keeps its own.
 pub fn step_remarks(step: &Step, locale: Locale) -> Text {
-    let in_si = (step.si_only && locale.units != UnitSystem::Si).then(|| text!("step.in_si"));
-    let sentences = step.quantity.why().into_iter().chain(step.because.clone()).chain(in_si);
+    let formula = if let Working::Formula(formula) = &step.working { Some(formula) } else { None };
+    let lines = step.lookup.iter().flat_map(|lookup| &lookup.lines).map(|(_, line)| line);
+    let uses = |wanted: fn(&Var) -> bool| formula.into_iter().chain(lines.clone()).any(|formula| formula.uses(wanted));
+    let has_units = formula.is_none() || uses(|var| !var.dimension.worked(UnitSystem::Si).symbol.is_empty());
+    let in_si = (step.si_only && locale.units != UnitSystem::Si && has_units).then(|| text!("step.in_si"));
+    let legend =
+        (step.lookup.is_some() && uses(|var| var.symbol.markup.starts_with("C_"))).then(|| text!("step.interpolated"));
+    let sentences = step.quantity.why().into_iter().chain(step.because.clone()).chain(legend).chain(in_si);
     Text::Joined(sentences.flat_map(|sentence| [Text::Markup(" "), sentence]).skip(1).collect())
 }

@@ -123,6 +123,16 @@ impl Expr {
         }
     }
 
+    /// Whether any of its variables is one that is `wanted`.
+    pub fn uses(&self, wanted: fn(&Var) -> bool) -> bool {
+        self.visit(|node| match node {
+            Node::Var(var) => wanted(var),
+            Node::Literal(_) | Node::Pi => false,
+            Node::Unary(_, of) => of.uses(wanted),
+            Node::Binary(_, left, right) => left.uses(wanted) || right.uses(wanted),
+        })
+    }
+
     /// The sum of `terms`; zero if there are none.
     pub fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
         terms.into_iter().reduce(ops::Add::add).unwrap_or(lit(0.0))

@@ -6,7 +6,7 @@ use crate::{
     i18n::{Text, text},
     material::{Material, Steel},
     scene::{Font, Paint},
-    topics::{Kind, Problem},
+    topics::Problem,
     worksheet::Quantity,
 };
 
@@ -20,25 +20,10 @@ pub fn write(problem: &Problem, flow: &mut Flow) {
         flow.heading(&text!("report.sources"));
         let mut steels = Steels::default();
         problem.clone().topic_mut().form(&mut steels);
-        for source in works(kind).into_iter().chain(steels.provenances) {
+        for source in kind.works().into_iter().chain(steels.provenances) {
             flow.block(flow.set(&source, REFERENCE), 4.0);
         }
     });
-}
-
-/// The works that a topic follows, which its steps cite in short.
-fn works(kind: Kind) -> Vec<Text> {
-    match kind {
-        Kind::Section | Kind::Shaft => {
-            vec![text!("report.work.paper"), text!("report.work.shigley"), text!("report.work.shaft_standards")]
-        }
-        Kind::Cycle | Kind::Sizing | Kind::Impact => vec![text!("report.work.chapter")],
-        Kind::StressLife => {
-            vec![text!("report.work.curves"), text!("report.work.shigley"), text!("report.work.lecture")]
-        }
-        Kind::StrainLife | Kind::Crack => vec![text!("report.work.lecture")],
-        Kind::History => vec![text!("report.work.reservoir"), text!("report.work.counting_standards")],
-    }
 }
 
 /// Finds the library steels among a problem's inputs.

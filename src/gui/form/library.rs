@@ -24,6 +24,7 @@ pub fn show(ui: &mut Ui, cx: &mut Context, material: &mut Material) {
     };
     let shown = match steel {
         Some(steel) => steel.label(),
+        None if material.name.trim().is_empty() => text!("form.material.unnamed"),
         None if !is_own && is_listed_name(&material.name) => {
             text!("form.material.changed", name = material.name.clone())
         }

@@ -50,7 +50,7 @@ impl Panel<'_> {
         let refusal = self
             .refusal(quantity.id)
             .or_else(|| ["max", "min"].iter().find_map(|end| self.refusal(&format!("{}.{end}", quantity.id))));
-        let mut unreadable = None;
+        let (mut unreadable, before) = (None, *range);
         let ends = [
             (text!("field.max_of", name = name.clone()), 1.0, &mut range.max),
             (text!("field.min_of", name = name), 0.0, &mut range.min),
@@ -65,11 +65,29 @@ impl Panel<'_> {
             widgets::explained(shown.response, self.cx, || quantity.why());
             unreadable = unreadable.or(shown.error);
         }
+        self.keep_shape(id, before, range);
         self.unit(row, quantity);
         if let Some(reason) = unreadable.or(refusal) {
             widgets::error_line(self.ui, self.cx, &reason);
         }
         self.last = Last::Range;
+    }
+
+    /// An alternating or a steady load stays so while its maximum is edited; editing the minimum frees it.
+    fn keep_shape(&self, id: Id, before: Range, range: &mut Range) {
+        // The shape is that from before the edit began, since typing "0,5" passes through zero.
+        let mut shape = self.ui.data(|data| data.get_temp::<Option<TorqueCycle>>(id)).flatten();
+        if range.max == before.max {
+            let is_editing = self.ui.memory(|memory| memory.has_focus(id.with(("end", 1_u8))));
+            if !is_editing || !range.is_zero() {
+                shape = [TorqueCycle::Reversed, TorqueCycle::Steady]
+                    .into_iter()
+                    .find(|cycle| !range.is_zero() && cycle.range(range.max) == *range);
+            }
+            self.ui.data_mut(|data| data.insert_temp(id, shape));
+        } else if let Some(shape) = shape {
+            range.min = shape.range(range.max).min;
+        }
     }
 
     /// A small picture of `cycle`, which gives the range that shape about its present peak.

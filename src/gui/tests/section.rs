@@ -9,7 +9,7 @@ fn typing_a_load_changes_the_verdict_and_a_click_adopts_an_adequate_diameter() {
     window.assert_shows("Resists fatigue");
     window.assert_shows("n = 1.85");
     window.enter("Bending, max", "0,6 kN·m");
-    window.click("Bending: Alternating");
+    assert_eq!(window.control("Bending, min").value().unwrap(), "−600", "an alternating load stays so");
     window.pick("Finish", "Rough turned");
     window.assert_shows("Fails in fatigue");
     window.assert_shows("n = 0.792");
@@ -66,6 +66,17 @@ fn a_value_leads_to_its_step_where_it_can_be_overridden_and_restored() {
     assert_close(window.solution().value("n_tau").unwrap(), 4.70726, 1e-5);
     window.click("Restore");
     assert!(window.document().overrides.is_empty());
+}
+
+#[test]
+fn a_list_is_worked_by_keyboard_from_its_present_choice() {
+    let mut window = Window::new();
+    window.control("Finish").focus();
+    window.settle();
+    [Key::Enter, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| window.press(Modifiers::NONE, key));
+    // Rough turned follows fine turned: 0.90 − 0.05·0.2.
+    assert_steps(window.solution(), &[("beta", 0.89)], 1e-12);
+    assert!(window.control("Finish").is_focused());
 }
 
 #[test]

@@ -17,6 +17,7 @@ use std::path::Path;
 /// The problem in front. Changing it is all that an edit takes: solving, undo and recovery follow.
 pub struct Editing<'a> {
     pub problem: &'a mut Problem,
+    pub title: &'a mut String,
     /// Of the last state that could be solved: stale while there are `errors`, and absent if none could.
     pub solution: Option<&'a Solution>,
     pub errors: &'a [InputError],
@@ -29,6 +30,7 @@ impl<'a> Editing<'a> {
     pub fn of(document: &'a mut Document, solver: &'a Solver) -> Self {
         Self {
             problem: &mut document.problem,
+            title: &mut document.title,
             solution: solver.solution.as_deref(),
             errors: &solver.errors,
             overrides: &mut document.overrides,

@@ -48,6 +48,11 @@ pub fn problem(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, shows_i
     let before = workspace.document.clone();
     if workspace.view.hides_answer(cx) {
         // The class has not got there yet.
+    } else if cx.presenting {
+        Panel::bottom("answer")
+            .resizable(false)
+            .frame(side.inner_margin(Margin::symmetric(12, 6)))
+            .show(ui, |ui| results::strip(ui, cx, workspace));
     } else if cx.settings.floating_results {
         results::floating(ui, cx, workspace, results_width);
     } else {

@@ -13,6 +13,7 @@ use std::borrow::Cow;
 const SPACING: f32 = 10.0;
 /// Below these, the page scrolls or drops to one column rather than shrink its figures.
 const SMALLEST_CARD: egui::Vec2 = vec2(225.0, 205.0);
+const PROJECTED_CARD: egui::Vec2 = vec2(320.0, 300.0);
 const SMALLEST_STRIP: f32 = 128.0;
 
 /// The user is dragging a figure's handle.
@@ -45,7 +46,7 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
         }
     } else {
         let space = ui.available_size();
-        let (columns, height) = arrangement(page, space);
+        let (columns, height) = arrangement(page, space, if cx.presenting { PROJECTED_CARD } else { SMALLEST_CARD });
         ScrollArea::vertical().id_salt(page.figures.first().map(|figure| figure.id)).auto_shrink(false).show(
             ui,
             |ui| {
@@ -78,18 +79,18 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
 }
 
 /// The number of columns and the height of a row.
-fn arrangement(page: &Page, space: egui::Vec2) -> (usize, f32) {
+fn arrangement(page: &Page, space: egui::Vec2, smallest: egui::Vec2) -> (usize, f32) {
     let count = page.figures.len().max(1);
     // Two figures are better wide than tall.
     let columns =
-        if page.layout == Layout::Stack || count <= 2 || space.x < 2.0 * SMALLEST_CARD.x + SPACING { 1 } else { 2 };
+        if page.layout == Layout::Stack || count <= 2 || space.x < 2.0 * smallest.x + SPACING { 1 } else { 2 };
     let rows = count.div_ceil(columns) as f32;
     // With more below, part of it shows, so that it is plain that the page scrolls.
     let room = space.y - if page.tables.is_empty() { 0.0 } else { 64.0 };
     let height = match page.layout {
         Layout::Stack => ((room + SPACING / 2.0) / rows - SPACING / 2.0).max(SMALLEST_STRIP),
-        _ if rows > 2.0 => (space.y / 2.2 - SPACING).max(SMALLEST_CARD.y),
-        _ => ((room + SPACING) / rows - SPACING).max(SMALLEST_CARD.y),
+        _ if rows > 2.0 => (space.y / 2.2 - SPACING).max(smallest.y.min(space.y)),
+        _ => ((room + SPACING) / rows - SPACING).max(smallest.y.min(space.y)),
     };
     (columns, height.floor())
 }

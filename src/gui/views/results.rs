@@ -47,6 +47,38 @@ pub fn floating(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, width:
     });
 }
 
+/// At the projector: only the verdict, the main values and any warnings, under the figures.
+pub fn strip(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
+    let (solution, pinned) = (workspace.solver.solution.clone(), workspace.view.pinned.clone());
+    let opacity = if is_stale(cx, workspace) { STALE_OPACITY } else { 1.0 };
+    ui.columns(2, |columns| {
+        outcome(cx, workspace).iter().for_each(|outcome| gauge::banner(&mut columns[0], cx, outcome));
+        let Some(solution) = &solution else { return };
+        columns[1].multiply_opacity(opacity);
+        if let Some(step) = (Values { solution, pinned: pinned.as_deref() }).headline(&mut columns[1], cx) {
+            workspace.view.go_to_step(&step.id());
+        }
+    });
+    let notices = solution.iter().flat_map(|solution| &solution.notices);
+    let mut warnings = notices.filter(|notice| notice.severity == Severity::Warning);
+    if let Some(first) = warnings.next() {
+        let more = match warnings.count() {
+            0 => Text::EMPTY,
+            count => text!("results.more_warnings", count = count),
+        };
+        let line = Text::Joined(vec![Text::Markup("⚠ "), first.text.clone(), Text::Markup(" "), more]);
+        widgets::paragraph(ui, cx, &line, Font { paint: Paint::Tone(Tone::Caution), ..theme::SMALL });
+    }
+}
+
+fn outcome(cx: &Context, workspace: &Workspace) -> Option<Outcome> {
+    if is_stale(cx, workspace) {
+        Some(why_stale(workspace))
+    } else {
+        workspace.solver.solution.as_ref()?.summary.outcome.clone()
+    }
+}
+
 fn header(ui: &mut Ui, cx: &mut Context, workspace: &Workspace) {
     ui.horizontal(|ui| {
         widgets::label(ui, cx, &text!("results.title"), theme::STRONG);
@@ -97,12 +129,7 @@ fn why_stale(workspace: &Workspace) -> Outcome {
 fn body(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
     let (solution, pinned) = (workspace.solver.solution.clone(), workspace.view.pinned.clone());
     let is_stale = is_stale(cx, workspace);
-    let outcome = if is_stale {
-        Some(why_stale(workspace))
-    } else {
-        solution.as_ref().and_then(|solution| solution.summary.outcome.clone())
-    };
-    outcome.iter().for_each(|outcome| gauge::banner(ui, cx, outcome));
+    outcome(cx, workspace).iter().for_each(|outcome| gauge::banner(ui, cx, outcome));
     if !workspace.document.overrides.is_empty() && widgets::link(ui, cx, &Command::RestoreOverrides.label()).clicked() {
         cx.request(Request::Command(Command::RestoreOverrides));
     }
@@ -133,7 +160,7 @@ fn advice(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, is_stale: bo
     for (index, line) in advice.lines.iter().enumerate() {
         widgets::paragraph(ui, cx, line, if index == 0 { theme::BODY } else { theme::SMALL });
     }
-    ui.add_enabled_ui(!is_stale && workspace.solver.advice_is_fresh, |ui| {
+    ui.add_enabled_ui(!is_stale && workspace.solver.advice_is_fresh(), |ui| {
         for offer in &advice.offers {
             if widgets::wide_button(ui, cx, &offer.label).clicked() {
                 let document = &mut workspace.document;

@@ -11,10 +11,14 @@ use crate::{
         workspace::Workspace,
     },
     i18n::{Text, text},
+    scene::Font,
     worksheet::{Layout, Solution},
 };
-use egui::{Align, Ui};
+use egui::{Align, ScrollArea, Ui};
 use std::sync::Arc;
+
+/// Five lines.
+const THEORY_HEIGHT: f32 = 86.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Tab {
@@ -85,10 +89,11 @@ fn pages_of(solution: &Solution, are_reference: bool) -> impl Iterator<Item = &c
 }
 
 pub fn show(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, beneath: Option<Text>) {
-    if let Some(title) = beneath
-        && widgets::button(ui, cx, &text!("tab.back_to", title = title)).clicked()
-    {
-        cx.request(Request::Command(Command::Back));
+    if let Some(title) = beneath {
+        if widgets::button(ui, cx, &text!("tab.back_to", title = title)).clicked() {
+            cx.request(Request::Command(Command::Back));
+        }
+        widgets::paragraph(ui, cx, &text!("tab.is_a_copy"), theme::SMALL);
     }
     let tabs = tabs_of(workspace);
     let view = &mut workspace.view;
@@ -131,8 +136,11 @@ fn theory(ui: &mut Ui, cx: &mut Context, kind: crate::topics::Kind) {
             if widgets::icon_button(ui, cx, "×", &text!("tab.hide_theory")).clicked() {
                 cx.settings.theory_hidden.insert(kind);
             }
+            // In a narrow window it scrolls, rather than push the figures out of sight.
             ui.vertical(|ui| {
-                widgets::paragraph(ui, cx, &kind.theory(), crate::scene::Font { size: 12.5, ..theme::BODY })
+                ScrollArea::vertical()
+                    .max_height(THEORY_HEIGHT)
+                    .show(ui, |ui| widgets::paragraph(ui, cx, &kind.theory(), Font { size: 12.5, ..theme::BODY }))
             });
         });
     });

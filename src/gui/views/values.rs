@@ -5,13 +5,18 @@ use crate::{
     i18n::{Text, text},
     scene::{Font, Paint},
     typeset,
-    units::Digits,
+    units::{Digits, NUMBER},
     worksheet::{Quantity, Solution, Step},
 };
 use egui::{Align2, CursorIcon, Rect, Role, Sense, Ui, WidgetInfo, pos2, vec2};
 
 const HEADLINE_DIGITS: Digits = Digits::Exactly(3);
 const DETAIL_DIGITS: Digits = Digits::Exactly(4);
+
+/// Coefficients keep their trailing zeros and so line up; "0,05000 mm" would only claim precision.
+fn detail_value(step: &Step) -> Text {
+    Text::from(step.var).with_digits(if *step.quantity.dimension == NUMBER { DETAIL_DIGITS } else { Digits::BRIEF })
+}
 
 pub struct Values<'a> {
     pub solution: &'a Solution,
@@ -60,9 +65,14 @@ impl<'a> Values<'a> {
             let line = |text: &Text, font, drop: f32| {
                 widgets::paint_line(ui, cx, text, font, rect.center_top() + vec2(0.0, drop), Align2::CENTER_CENTER)
             };
+            let symbol = if steps.len() == 1 {
+                Text::list([step.quantity.name(), step.var.symbol.into()])
+            } else {
+                step.var.symbol.into()
+            };
             let name = match step.quantity.dimension.shown(cx.settings.units).symbol {
-                "" => step.var.symbol.into(),
-                unit => Text::Joined(vec![step.var.symbol.into(), Text::plain(format!(" ({unit})"))]),
+                "" => symbol,
+                unit => Text::Joined(vec![symbol, Text::plain(format!(" ({unit})"))]),
             };
             line(&name, theme::MUTED, 12.0);
             line(&amount(step, step.value()), if index + 1 == steps.len() { large.bold() } else { large }, 39.0);
@@ -75,21 +85,29 @@ impl<'a> Values<'a> {
 
     pub fn details(&self, ui: &mut Ui, cx: &Context) -> Option<&'a Step> {
         let steps = self.steps(&self.solution.summary.details);
-        let width = |step: &&Step| {
-            typeset::width(&cx.locale().rich(&Text::from(step.var).with_digits(DETAIL_DIGITS)), theme::BODY)
+        let width = |text: Text, font| typeset::width(&cx.locale().rich(&text), font);
+        let value_width = steps.iter().map(|step| width(detail_value(step), theme::BODY)).fold(42.0, f32::max) + 10.0;
+        let needs = |step: &&Step| {
+            width(step.quantity.name(), theme::BODY) + width(step.var.symbol.into(), theme::MUTED) + value_width + 6.0
         };
-        let value_width = steps.iter().map(width).fold(42.0, f32::max) + 10.0;
-        steps.into_iter().fold(None, |clicked, step| clicked.or(self.detail(ui, cx, step, value_width).then_some(step)))
+        let font = if steps.iter().all(|step| needs(step) <= ui.available_width()) {
+            theme::BODY
+        } else {
+            theme::BODY.scaled(0.9)
+        };
+        steps
+            .into_iter()
+            .fold(None, |clicked, step| clicked.or(self.detail(ui, cx, step, font, value_width).then_some(step)))
     }
 
     /// Returns whether it was clicked.
-    fn detail(&self, ui: &mut Ui, cx: &Context, step: &Step, value_width: f32) -> bool {
+    fn detail(&self, ui: &mut Ui, cx: &Context, step: &Step, font: Font, value_width: f32) -> bool {
         let locale = cx.locale();
-        let (value, symbol) = (Text::from(step.var).with_digits(DETAIL_DIGITS), Text::from(step.var.symbol));
+        let (value, symbol) = (detail_value(step), Text::from(step.var.symbol));
 
         let room = ui.available_width() - value_width - typeset::width(&locale.rich(&symbol), theme::MUTED) - 6.0;
         let name = locale.rich(&step.quantity.name());
-        let font = if typeset::width(&name, theme::BODY) <= room { theme::BODY } else { theme::BODY.scaled(0.9) };
+
         let name = typeset::paragraph(&name, font, room.max(60.0), typeset::Align::Left);
         let earlier = self.earlier(step).filter(|earlier| *earlier != step.value());
         let height = name.size.y.max(21.0);

@@ -57,6 +57,8 @@ impl Worked {
             if !cx.presenting {
                 widgets::paragraph(ui, cx, &document.problem.kind().theory(), theme::MUTED);
             }
+            // A card that rounding makes a little wider must not widen those after it.
+            let width = ui.available_width();
             for (index, entry) in solution.entries[..shown].iter().enumerate() {
                 let top = ui.cursor().min;
                 let is_in_sight =
@@ -69,18 +71,26 @@ impl Worked {
                     ui.add_space(height);
                     continue;
                 }
-                let rect = ui.scope_builder(UiBuilder::new().scope_id(ui.scope_id().with(index)), |ui| match entry {
-                    Entry::Step(step) => {
-                        let is_marked = self.marked.as_ref().is_some_and(|(id, _)| *id == step.id());
-                        let editing = OverrideEditor { overrides: &mut document.overrides, errors: &solver.errors };
-                        framed_step(ui, cx, step, Some(editing), is_marked, opacity);
-                    }
-                    _ => prose(ui, cx, entry, opacity),
-                });
+                let rect = ui.scope_builder(
+                    UiBuilder::new()
+                        .scope_id(ui.scope_id().with(index))
+                        .max_rect(Rect::from_min_size(top, vec2(width, 0.0))),
+                    |ui| match entry {
+                        Entry::Step(step) => {
+                            let is_marked = self.marked.as_ref().is_some_and(|(id, _)| *id == step.id());
+                            let editing = OverrideEditor { overrides: &mut document.overrides, errors: &solver.errors };
+                            framed_step(ui, cx, step, Some(editing), is_marked, opacity);
+                        }
+                        _ => prose(ui, cx, entry, opacity),
+                    },
+                );
                 if matches!(entry, Entry::Step(step) if wanted.as_deref() == Some(&step.id())) {
                     ui.scroll_to_rect(rect.response.rect, Some(if cx.presenting { Align::Max } else { Align::Center }));
                 }
                 self.heights[index] = Some(ui.cursor().top() - top.y);
+            }
+            if !cx.presenting {
+                sources(ui, cx, document);
             }
         });
     }
@@ -122,6 +132,15 @@ pub(super) fn scroll_by_keys(ui: &Ui) {
     let pages = ui.input(|input| input.num_presses(Key::PageUp) as f32 - input.num_presses(Key::PageDown) as f32);
     if pages != 0.0 {
         ui.scroll_with_delta(vec2(0.0, 0.85 * pages * ui.clip_rect().height()));
+    }
+}
+
+/// The works that the steps cite in short.
+fn sources(ui: &mut Ui, cx: &Context, document: &Document) {
+    ui.add_space(theme::GAP);
+    widgets::paragraph(ui, cx, &text!("report.sources"), theme::HEADING);
+    for work in document.problem.kind().works() {
+        widgets::paragraph(ui, cx, &work, theme::SMALL);
     }
 }
 

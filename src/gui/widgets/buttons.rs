@@ -165,11 +165,22 @@ pub fn list_box<R>(
         })
     });
     name_for_readers(&list.inner.response, &name);
+    // An option picked by keyboard takes the focus away with it, and the next Tab would start from the menus.
+    let response = &list.inner.response;
+    let has_closed = list.inner.inner.is_some() && !ComboBox::is_open(ui.ctx(), response.id);
+    if has_closed && ui.input(|input| input.key_pressed(egui::Key::Enter) || input.key_pressed(egui::Key::Space)) {
+        response.request_focus();
+    }
     list.inner
 }
 
 pub fn list_option(ui: &mut Ui, cx: &Context, label: &Text, is_selected: bool) -> Response {
     let response = flat_button(ui, cx, label, is_selected);
+    // The arrow keys then move from the present choice.
+    let focus = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
+    if is_selected && !ui.is_sizing_pass() && focus.is_some_and(|focus| focus.layer_id != ui.layer_id()) {
+        response.request_focus();
+    }
     // A click closes the list by itself; Enter does not.
     if response.clicked() {
         ui.close();

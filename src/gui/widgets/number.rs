@@ -37,6 +37,12 @@ impl Drafts {
         self.0.values().all(|draft| draft.error.is_none())
     }
 
+    /// For a field of another kind, to call on each frame in which what it holds cannot be read.
+    pub fn mark_unreadable(&mut self, id: Id, reason: Text) {
+        let (typed, original, written, locale) = Default::default();
+        self.0.insert(id, Draft { typed, original, written, locale, error: Some(reason), is_seen: true });
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

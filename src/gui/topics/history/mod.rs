@@ -10,6 +10,7 @@ mod work;
 
 use super::{Editing, TopicView};
 use crate::{
+    document::examples,
     files,
     gui::{
         chooser::{FileKind, Question},
@@ -18,6 +19,7 @@ use crate::{
     },
     i18n::{Text, text},
     import::Source,
+    topics::Kind,
     topics::{
         Problem,
         history::{Counting, History, RECORD_FIGURE, Record},
@@ -112,6 +114,10 @@ impl TopicView for HistoryView {
                 // A measurement is one pass; only a short history is likely to be a repeating exercise.
                 if record.samples().len() > typed::MOST_SHOWN {
                     history.counting = Counting::Rainflow;
+                }
+                // An example's title would misname the user's own data.
+                if examples(Kind::History).any(|example| cx.locale().plain(&example.title()) == *editing.title) {
+                    editing.title.clear();
                 }
                 history.set_stresses(record, Some(origin));
             }

@@ -35,7 +35,7 @@ impl Typed {
         stresses.samples().len() <= MOST_SHOWN || self.draft.as_ref().is_some_and(|draft| draft.written == *stresses)
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &Context, history: &mut History, errors: &[InputError]) {
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, history: &mut History, errors: &[InputError]) {
         let locale = cx.locale();
         self.draft.take_if(|draft| draft.written != history.stresses || draft.locale != locale);
         let listed =
@@ -65,6 +65,9 @@ impl Typed {
         self.draft.take_if(|draft| draft.error.is_none() && !response.has_focus());
         let is_here = |error: &&InputError| matches!(&error.place, Place::Field(path) if path.starts_with("stresses"));
         let unreadable = self.draft.as_ref().and_then(|draft| draft.error.as_ref());
+        if let Some(reason) = unreadable {
+            cx.drafts.mark_unreadable(Self::id(), reason.clone());
+        }
         if let Some(reason) = unreadable.or(errors.iter().find(is_here).map(|error| &error.reason)) {
             widgets::error_line(ui, cx, reason);
         }
