@@ -302,6 +302,11 @@ impl eframe::App for App {
         self.show(ui);
     }
 
+    /// At a fractional zoom, a hairline of it shows between panels.
+    fn clear_color(&self, visuals: &egui::Visuals) -> [f32; 4] {
+        visuals.panel_fill.to_normalized_gamma_f32()
+    }
+
     fn on_exit(&mut self, _gl: Option<&eframe::glow::Context>) {
         // If the system closed the window over unsaved work, the copy stays for the next start.
         if self.saving.may_close(&self.desk) { self.recovery.finish() } else { self.recovery.wait() }

@@ -17,6 +17,8 @@ use crate::{
 };
 use egui::{Align, Button, Frame, Layout, Margin, MenuBar, Panel, Rect, RichText, TextEdit, Ui, vec2};
 
+const LOCALE_MENUS_WIDTH: f32 = 200.0;
+
 pub fn show(ui: &mut Ui, app: &mut App) {
     let frame = Frame::new().fill(theme::colour(ui, Paint::Surface)).inner_margin(Margin {
         left: 6,
@@ -35,8 +37,11 @@ pub fn show(ui: &mut Ui, app: &mut App) {
             menu(ui, app, "menu.view", view_menu);
             menu(ui, app, "menu.help", |ui, app| items(ui, app, &[Command::Help, Command::About]));
             if app.screen == Screen::Problem {
-                let width = (2.0 * (bar.center().x - ui.cursor().left()) - 16.0).clamp(120.0, 460.0);
-                title(ui, app, Rect::from_center_size(bar.center(), vec2(width, 24.0)));
+                // Centred in the window where there is room, and otherwise between the menus.
+                let (left, right) = (ui.cursor().left() + theme::GAP, bar.right() - LOCALE_MENUS_WIDTH);
+                let width = (right - left).clamp(60.0, 460.0);
+                let centre = egui::pos2(bar.center().x.max(left + width / 2.0), bar.center().y);
+                title(ui, app, Rect::from_center_size(centre, vec2(width, 24.0)));
             }
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| locale_menus(ui, app));
         });

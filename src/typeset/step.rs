@@ -29,8 +29,10 @@ pub fn step_remarks(step: &Step, locale: Locale) -> Text {
     let uses = |wanted: fn(&Var) -> bool| formula.into_iter().chain(lines.clone()).any(|formula| formula.uses(wanted));
     let has_units = formula.is_none() || uses(|var| !var.dimension.worked(UnitSystem::Si).symbol.is_empty());
     let in_si = (step.si_only && locale.units != UnitSystem::Si && has_units).then(|| text!("step.in_si"));
-    let legend =
-        (step.lookup.is_some() && uses(|var| var.symbol.markup.starts_with("C_"))).then(|| text!("step.interpolated"));
+    let legend = step.lookup.as_ref().and_then(|lookup| match lookup.cells {
+        None => Some(text!("step.by_equation")),
+        Some(_) => uses(|var| var.symbol.markup.starts_with("C_")).then(|| text!("step.interpolated")),
+    });
     let sentences = step.quantity.why().into_iter().chain(step.because.clone()).chain(legend).chain(in_si);
     Text::Joined(sentences.flat_map(|sentence| [Text::Markup(" "), sentence]).skip(1).collect())
 }

@@ -142,7 +142,9 @@ fn adequate_part(span: Span, n_rec: f64, n_at: impl Fn(f64) -> f64) -> Option<Sp
         return None;
     }
     // n is nearly a power of d, so in logarithms the search takes a few rounds.
-    let reaching = |n: f64| numeric::root(span.from.ln(), span.to.ln(), |log_d| (n_at(log_d.exp()) / n).ln()).map(f64::exp);
+    // Calling twelve digits a hit saves the rounds that would only close the bracket.
+let miss = |log_d: f64, n: f64| Some((n_at(log_d.exp()) / n).ln()).filter(|miss| !(-1e-12..1e-12).contains(miss)).unwrap_or(0.0);
+let reaching = |n: f64| numeric::root(span.from.ln(), span.to.ln(), |log_d| miss(log_d, n)).map(f64::exp);
     let from = if at_from >= n_rec { span.from } else { reaching(n_rec)? };
     let to = if at_to <= most { span.to } else { reaching(most)? };
     Some(Span { from, to })

@@ -110,7 +110,7 @@ impl Diagrams<'_> {
         let mut marks = vec![
             Mark::region(Role::Safe, [&corners[..], &[[0.0, 0.0]]].concat()),
             Mark::curve(Role::Reference, [[0.0, endurance.value], [ultimate.value, 0.0]]).dash(Dash::Dashed).id("specimen").label(text!("section.specimen_ab")),
-            Mark::curve(Role::Limit, [[left, yields + left], [0.0, yields], [yields, 0.0]]).dash(Dash::Dotted).id("yield").label(text!("figure.yield")),
+            Mark::curve(Role::Limit, [[yields, 0.0], [0.0, yields], [left, yields + left]]).dash(Dash::Dotted).id("yield").label(text!("figure.yield")),
             Mark::curve(Role::Primary, fatigue_line).thin().dash(Dash::DashDot).id("fatigue_line"),
             Mark::curve(Role::Primary, corners).id("part").label(text!("figure.part")),
         ];
