@@ -207,9 +207,24 @@ impl Draft {
     pub fn click(mut self, figure: Figure, target: Point, aim: Aim) -> Self {
         let (picture, target) = (Picture::of(&figure), pictured(&figure, target));
         let is_inside = picture.holds(target);
-        self.parts.push(Part::Spot(Spot { picture, target, aim, tolerance: CLICK_TOLERANCE, decoys: Vec::new() }));
+        self.parts.push(Part::Spot(Spot {
+            picture,
+            target,
+            aim,
+            tolerance: CLICK_TOLERANCE,
+            decoys: Vec::new(),
+            ordinate: None,
+        }));
         self.clicked = Some(figure);
         self.require(is_inside)
+    }
+
+    /// Names the height of the last click, where its y axis stands for several things, as Smith's does.
+    pub fn ordinate(mut self, symbol: &'static str) -> Self {
+        if let Some(Part::Spot(spot)) = self.parts.last_mut() {
+            spot.ordinate = Some(Text::Markup(symbol));
+        }
+        self
     }
 
     /// Names the mistake of a click at `at`. One that cannot be told from the target makes it draw again.

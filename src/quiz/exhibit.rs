@@ -166,11 +166,14 @@ impl Picture {
         Some(Axis { scale, ..Axis::linear(with_unit(label, &unit), &NUMBER, self.min[index], self.max[index]) })
     }
 
-    /// "σₐ = 40 MPa", for a value on an axis.
-    pub fn reading(&self, index: usize, value: f64) -> Option<Text> {
+    /// "σₐ = 40 MPa", for a value on an axis. Without a `name` it takes that of the axis.
+    pub fn reading(&self, index: usize, name: Option<&Text>, value: f64) -> Option<Text> {
         let Ruler { label, unit, .. } = &self.axes.as_ref()?[index];
         let unit = Text::plain(if unit.is_empty() { String::new() } else { format!("\u{a0}{unit}") });
-        Some(Text::equals(label.clone(), Text::Joined(vec![Text::number(value, Digits::UpTo(3)), unit])))
+        Some(Text::equals(
+            name.unwrap_or(label).clone(),
+            Text::Joined(vec![Text::number(value, Digits::UpTo(3)), unit]),
+        ))
     }
 
     /// Where a point lies, from 0 to 1 across and up the picture.

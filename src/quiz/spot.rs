@@ -18,6 +18,9 @@ pub struct Spot {
     pub tolerance: f64,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub decoys: Vec<Decoy>,
+    /// What the height of a click stands for, where the y axis names more than that.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ordinate: Option<Text>,
 }
 
 /// Which coordinates of a click count.
@@ -55,8 +58,9 @@ impl Spot {
             Aim::Abscissa => &[0],
             Aim::Level => &[1],
         };
+        let names = [None, self.ordinate.as_ref()];
         let readings: Vec<Text> =
-            counted.iter().filter_map(|index| self.picture.reading(*index, point[*index])).collect();
+            counted.iter().filter_map(|&index| self.picture.reading(index, names[index], point[index])).collect();
         match readings.as_slice() {
             [] => text!("quiz.marked_on_drawing"),
             _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),

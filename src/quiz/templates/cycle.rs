@@ -185,6 +185,6 @@ fn smith_limit(draw: &mut Draw) -> Option<Draft> {
     let draft = Draft::on(cycle)?.stating(&[]).with("mean", mean);
     let allowed = draft.value("amplitude_smith")?;
     let smith = draft.figure("smith", &["outline", "diagonal"])?;
-    let draft = draft.with("min", mean - allowed).click(smith, [mean, mean - allowed], Aim::Point);
+    let draft = draft.with("min", mean - allowed).click(smith, [mean, mean - allowed], Aim::Point).ordinate("σ_{min}");
     draft.decoy([mean, mean + allowed], text!("quiz.cycle.upper_branch")).done()
 }

@@ -156,6 +156,18 @@ fn follows_every_example(topic: Kind) {
     }
 }
 
+#[test]
+fn a_key_on_smiths_diagram_names_only_the_extreme_asked_for() {
+    for (topic, id, asked, other) in
+        [(Kind::Cycle, "smith_limit", "mín =", "máx"), (Kind::Section, "smith_peak", "máx =", "mín")]
+    {
+        let template = templates::of(topic).templates.iter().find(|template| template.id == id).unwrap();
+        let question = template.question(topic, &mut Random::new(1), None, Drawings::Without).unwrap();
+        let key = Locale::si(Language::Spanish).plain(&question.key(&question.parts[0])).replace('\u{a0}', " ");
+        assert!(key.contains(asked) && !key.contains(other), "{key}");
+    }
+}
+
 macro_rules! for_topics {
     ($($module:ident: $topic:ident),+) => {$(
         mod $module {

@@ -133,6 +133,7 @@ pub fn smith_peak(draw: &mut Draw) -> Option<Draft> {
         .stating(&[])
         .given(&["sigma_a", "sigma_m"])
         .click(Figure::plot("smith", text!("figure.smith"), x, y, marks), [cycle.mean(), cycle.max], Aim::Point)
+        .ordinate("σ_{max}")
         .decoy([cycle.mean(), cycle.amplitude()], text!("quiz.section.mistake.haigh_for_smith"))
         .decoy([cycle.mean(), cycle.min], text!("quiz.section.mistake.minimum_for_maximum"))
         .done()
