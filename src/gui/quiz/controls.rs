@@ -99,6 +99,13 @@ pub fn text_field(ui: &mut Ui, cx: &Context, name: &Text, typed: &mut dyn TextBu
     response
 }
 
+/// Gives a control that is already drawn the focus, and brings it into view.
+pub fn focus(control: &Response) {
+    control.request_focus();
+    control.scroll_to_me(None);
+    control.ctx.request_repaint();
+}
+
 /// Loads or drops an instructor's bank.
 pub fn bank_row(ui: &mut Ui, cx: &Context, bank: &mut Option<OwnBank>) -> Option<Action> {
     labelled(ui, cx, &text!("quiz.bank"), |ui| match bank {

@@ -13,7 +13,11 @@ use crate::{
         widgets::{self, Width},
     },
     i18n::{Text, text},
-    quiz::{class::Class, exam::Exam},
+    quiz::{
+        class::Class,
+        exam::Exam,
+        grade::{Scale, points},
+    },
 };
 use egui::Ui;
 use std::path::PathBuf;
@@ -151,8 +155,13 @@ fn marks(ui: &mut Ui, cx: &mut Context, exam: &Exam, class: &Class) {
     controls::card(ui, cx, &text!("quiz.class.students"), |ui, cx| {
         for student in &class.students {
             let percentage = student.score.percentage();
-            let grade = (&percentage.grade(exam.scale), controls::toned(theme::BODY.bold(), percentage.tone()));
-            controls::ledger_line(ui, cx, (&Text::plain(&student.name), theme::BODY), grade);
+            let mut marks =
+                vec![points(student.score.earned, student.score.possible), Text::Markup(" · "), percentage.text()];
+            if exam.scale != Scale::Percent {
+                marks.extend([Text::Markup(" · "), percentage.grade(exam.scale)]);
+            }
+            let marks = (&Text::Joined(marks), controls::toned(theme::BODY, percentage.tone()));
+            controls::ledger_line(ui, cx, (&Text::plain(&student.name), theme::BODY), marks);
         }
     });
 }

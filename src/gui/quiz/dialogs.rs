@@ -67,7 +67,11 @@ impl Dialog {
                 widgets::dialog_buttons(ui, cx, &[text!("quiz.resume"), text!("quiz.abandon")])
             }
             Self::Unfinished(count) => {
-                widgets::paragraph(ui, cx, &text!("quiz.unfinished.why", count = *count), theme::BODY);
+                let why = match *count {
+                    1 => text!("quiz.unfinished.one"),
+                    count => text!("quiz.unfinished.several", count = count),
+                };
+                widgets::paragraph(ui, cx, &why, theme::BODY);
                 widgets::dialog_buttons(ui, cx, &[text!("quiz.unfinished.back"), text!("quiz.unfinished.hand_in")])
             }
         }

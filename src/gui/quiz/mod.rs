@@ -6,6 +6,8 @@ mod desk;
 mod dialogs;
 mod home;
 mod keeper;
+mod keys;
+mod options;
 mod outputs;
 mod parts;
 mod result;
@@ -31,6 +33,7 @@ use crate::{
 use dialogs::Dialog;
 use egui::Ui;
 use keeper::Keeper;
+use keys::Arrival;
 use outputs::{Outputs, RON};
 use std::path::Path;
 use taking::Taking;
@@ -81,6 +84,7 @@ pub struct QuizView {
     dialog: Option<Dialog>,
     outputs: Outputs,
     keeper: Keeper,
+    arrival: Arrival<Screen>,
 }
 
 impl QuizView {
@@ -92,15 +96,29 @@ impl QuizView {
             Screen::Home
         };
         let (bank, home, composer, desk, dialog, outputs) = Default::default();
-        Self { screen, taking: sitting.map(Taking::new), progress, bank, home, composer, desk, dialog, outputs, keeper }
+        Self {
+            screen,
+            taking: sitting.map(Taking::new),
+            progress,
+            bank,
+            home,
+            composer,
+            desk,
+            dialog,
+            outputs,
+            keeper,
+            arrival: Arrival::NEVER,
+        }
     }
 
     /// Fills the window under the topic bar.
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
         // Questions have round values only in SI. An answer may still name any unit.
         let units = std::mem::replace(&mut cx.settings.units, UnitSystem::Si);
+        let has_arrived = self.arrival.at(ui, self.screen);
+        keys::start_tabbing_here(ui, has_arrived && self.screen != Screen::Questions);
         let action = match (self.screen, &mut self.taking) {
-            (Screen::Questions, Some(taking)) => taking.show(ui, cx),
+            (Screen::Questions, Some(taking)) => taking.show(ui, cx, units),
             (Screen::Result, Some(taking)) => result::show(ui, cx, taking, &mut self.outputs),
             (Screen::Composer, _) => self.composer.show(ui, cx, &mut self.bank, &mut self.outputs),
             (Screen::Desk, _) => self.desk.show(ui, cx, &mut self.outputs),

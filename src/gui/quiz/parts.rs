@@ -1,24 +1,22 @@
 //! Where a student answers: a field, options or a figure for each part, and its feedback.
 
-use super::{controls, statement};
+use super::{
+    controls,
+    keys::{self, Onward},
+    statement,
+};
 use crate::{
-    figure::{Point, Role},
+    figure::Point,
     gui::{context::Context, theme, views, widgets},
     i18n::{Text, text},
     quiz::{
         marking::{Judgement, read_answer},
-        question::{Answer, Choice, Number, Part, Question},
+        question::{Answer, Number, Part, Question},
         review::{Feedback, sign},
         spot::Spot,
     },
-    scene::Paint,
-    typeset,
-    worksheet::Tone,
 };
-use egui::{
-    Align, Align2, CursorIcon, EventFilter, Key, Layout, Rect, Response, Sense, Stroke, StrokeKind, Ui, WidgetInfo,
-    vec2,
-};
+use egui::{Align, Align2, CursorIcon, EventFilter, Key, Layout, Response, Sense, Ui, vec2};
 
 const FIELD_WIDTH: f32 = 104.0;
 const UNIT_WIDTH: f32 = 58.0;
@@ -33,29 +31,36 @@ pub struct Sheet<'a> {
     pub feedback: Option<&'a [Feedback]>,
     /// Whether the answers can still be changed.
     pub is_open: bool,
+    /// Whether the first answer takes the focus.
+    pub takes_focus: bool,
     pub height: f32,
 }
 
 impl Sheet<'_> {
-    pub fn show(&self, ui: &mut Ui, cx: &mut Context, answers: &mut [Answer]) {
+    /// Returns where Enter in the last part leads.
+    pub fn show(&self, ui: &mut Ui, cx: &mut Context, answers: &mut [Answer]) -> Option<Onward> {
         ui.spacing_mut().item_spacing.y = 4.0;
         let before = answers.to_vec();
-        // Enter in one field goes on to the next.
-        let mut was_entered = false;
+        // Enter in one part goes on to the next.
+        let mut passes_focus = self.takes_focus;
         for (index, (part, answer)) in self.question.parts.iter().zip(&mut *answers).enumerate() {
             let feedback = self.feedback.and_then(|feedback| feedback.get(index));
             ui.push_id(index, |ui| {
-                match part {
+                let (entry, is_entered) = match part {
                     Part::Number(number) => {
                         let field = self.number(ui, cx, number, answer, feedback);
-                        if was_entered {
-                            field.request_focus();
-                            field.scroll_to_me(None);
-                        }
-                        was_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+                        let is_entered = field.lost_focus() && keys::take(ui, Key::Enter);
+                        (field, is_entered)
                     }
                     Part::Choice(choice) => self.choice(ui, cx, choice, answer),
-                    Part::Spot(spot) => self.spot(ui, cx, spot, answer),
+                    Part::Spot(spot) => {
+                        let figure = self.spot(ui, cx, spot, answer);
+                        let is_entered = figure.has_focus() && keys::take(ui, Key::Enter);
+                        (figure, is_entered)
+                    }
+                };
+                if std::mem::replace(&mut passes_focus, is_entered) {
+                    controls::focus(&entry);
                 }
                 // A right number has its tick beside it, which says enough.
                 let has_news =
@@ -72,6 +77,9 @@ impl Sheet<'_> {
         if before != answers {
             ui.ctx().request_repaint();
         }
+        // Checking is final, so a gap, or a number that Enter has only just closed, gets a second look.
+        let is_ready = !answers.iter().any(Answer::is_blank) && !matches!(answers.last(), Some(Answer::Typed(_)));
+        passes_focus.then_some(if is_ready { Onward::Press } else { Onward::ToButton })
     }
 
     fn number(
@@ -126,78 +134,14 @@ impl Sheet<'_> {
         row.inner
     }
 
-    fn choice(&self, ui: &mut Ui, cx: &Context, choice: &Choice, answer: &mut Answer) {
-        let several = choice.takes_several().then(|| text!("quiz.several"));
-        for line in choice.name.iter().chain(&several) {
-            widgets::paragraph(ui, cx, line, theme::MUTED);
-        }
-        let mut picked = if let Answer::Picked(picked) = answer { picked.clone() } else { Vec::new() };
-        for index in 0..choice.options.len() {
-            let was_picked = picked.contains(&index);
-            if self.option(ui, cx, choice, index, was_picked) {
-                picked.retain(|other| choice.takes_several() && *other != index);
-                picked.extend((!was_picked).then_some(index));
-                picked.sort_unstable();
-                *answer = Answer::Picked(picked.clone());
-            }
-        }
-    }
-
-    /// A whole row that can be clicked. Returns whether it was.
-    fn option(&self, ui: &mut Ui, cx: &Context, choice: &Choice, index: usize, is_picked: bool) -> bool {
-        const MARKER_ROOM: f32 = 32.0;
-        let words = cx.locale().rich(&choice.options[index]);
-        let (font, padding) = if choice.name.is_some() { (theme::BODY, 7.0) } else { (theme::BODY.scaled(1.1), 18.0) };
-        let block = typeset::paragraph(&words, font, ui.available_width() - 2.0 * MARKER_ROOM, typeset::Align::Left);
-        let sense = if self.is_open { Sense::click() } else { Sense::hover() };
-        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), block.size.y + padding), sense);
-        let role = if choice.takes_several() { egui::Role::CheckBox } else { egui::Role::RadioButton };
-        response.widget_info(|| WidgetInfo::selected(role, self.is_open, is_picked, words.to_plain()));
-
-        let tone = match (self.feedback, choice.right.contains(&index)) {
-            (Some(_), true) => Some(Tone::Good),
-            (Some(_), false) if is_picked && choice.follows.is_none() => Some(Tone::Bad),
-            _ => None,
-        };
-        let edge = tone.map_or(if is_picked { theme::ACCENT } else { Paint::Faint }, Paint::Tone);
-        let fill = match (is_picked, response.hovered() && self.is_open) {
-            (true, _) => theme::colour(ui, Paint::Tint(Role::Primary)),
-            (false, true) => ui.visuals().widgets.hovered.bg_fill,
-            (false, false) => theme::colour(ui, Paint::Surface),
-        };
-        ui.painter().rect(rect, theme::RADIUS, fill, Stroke::new(1.0, theme::colour(ui, edge)), StrokeKind::Inside);
-        let marker = Rect::from_center_size(rect.left_center() + vec2(MARKER_ROOM / 2.0, 0.0), vec2(14.0, 14.0));
-        let (rounding, ink) = (
-            if choice.takes_several() { 3 } else { 7 },
-            theme::colour(ui, if is_picked { theme::ACCENT } else { Paint::Muted }),
-        );
-        ui.painter().rect_stroke(marker, rounding, Stroke::new(1.3, ink), StrokeKind::Inside);
-        if is_picked {
-            ui.painter().rect_filled(marker.shrink(3.5), rounding / 2, ink);
-        }
-        widgets::paint_scene(ui, &block.scene, rect.min.to_vec2() + vec2(MARKER_ROOM, padding / 2.0));
-        if let Some(tone) = tone {
-            widgets::paint_line(
-                ui,
-                cx,
-                &sign(tone),
-                controls::toned(theme::STRONG, tone),
-                rect.right_center() - vec2(theme::GAP, 0.0),
-                Align2::RIGHT_CENTER,
-            );
-        }
-        widgets::show_focus(ui, &response, 1.0);
-        response.clicked()
-    }
-
-    fn spot(&self, ui: &mut Ui, cx: &Context, spot: &Spot, answer: &mut Answer) {
+    fn spot(&self, ui: &mut Ui, cx: &Context, spot: &Spot, answer: &mut Answer) -> Response {
         let clicked = answer.click();
         let figure = spot.marked(clicked, self.feedback.is_some());
         widgets::paragraph(ui, cx, &figure.title, theme::STRONG);
         let sense = if self.is_open { Sense::click_and_drag() } else { Sense::hover() };
         let (response, viewport) = statement::plot(ui, cx, &figure, (self.height - AROUND_FIGURE).max(220.0), sense);
         if !self.is_open {
-            return;
+            return response;
         }
         widgets::show_focus(ui, &response, 2.0);
         let pointed = response.interact_pointer_pos().map(|at| viewport.to_figure(viewport.rect.clamp(at)));
@@ -205,11 +149,11 @@ impl Sheet<'_> {
             *answer = Answer::Clicked(at);
             response.request_focus();
         }
-        response.on_hover_cursor(CursorIcon::Crosshair);
         let state = clicked.map_or(text!("quiz.spot.how"), |at| {
             text!("quiz.named", name = text!("quiz.spot.yours"), words = spot.reading(at))
         });
         widgets::paragraph(ui, cx, &state, theme::MUTED);
+        response.on_hover_cursor(CursorIcon::Crosshair)
     }
 }
 

@@ -5,8 +5,12 @@ use crate::{
     figure::{Figure, Frame},
     gui::{context::Context, theme, views, widgets},
     i18n::{Text, text},
-    quiz::{exhibit::Exhibit, question::Question},
+    quiz::{
+        exhibit::Exhibit,
+        question::{Part, Question, Style},
+    },
     scene::{Font, Paint, Viewport},
+    units::UnitSystem,
 };
 use egui::{Response, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
 
@@ -14,11 +18,23 @@ const PROMPT: Font = Font::new(16.0, Paint::Text);
 /// A small drawing would only look coarse any larger.
 const TALLEST_DRAWING: f32 = 150.0;
 
-pub fn prompt(ui: &mut Ui, cx: &mut Context, about: &Text, question: &Question, shows_hint: bool) {
+pub fn prompt(
+    ui: &mut Ui,
+    cx: &mut Context,
+    about: &Text,
+    question: &Question,
+    shows_hint: bool,
+    own_units: UnitSystem,
+) {
     controls::card(ui, cx, &Text::EMPTY, |ui, cx| {
         ui.spacing_mut().item_spacing.y = 4.0;
         widgets::paragraph(ui, cx, about, theme::SMALL);
         widgets::paragraph(ui, cx, &question.prompt, PROMPT);
+        if own_units != UnitSystem::Si && question.style != Style::Concept {
+            let is_typed = question.parts.iter().any(|part| matches!(part, Part::Number(_)));
+            let note = if is_typed { text!("quiz.in_si.typed") } else { text!("quiz.in_si") };
+            widgets::paragraph(ui, cx, &note, theme::MUTED);
+        }
         if let Some(hint) = question.hint.clone().filter(|_| shows_hint) {
             widgets::paragraph(
                 ui,

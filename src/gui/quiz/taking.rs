@@ -1,6 +1,10 @@
 //! One question at a time, with the way to the others above it and what to do next below.
 
-use super::{Action, Screen, controls, parts, statement};
+use super::{
+    Action, Screen, controls,
+    keys::{self, Arrival, Onward},
+    parts, statement,
+};
 use crate::{
     gui::{
         context::Context,
@@ -14,8 +18,9 @@ use crate::{
         review::{Feedback, feedback, sign, tone_of},
         sitting::{Mode, Sitting},
     },
+    units::UnitSystem,
 };
-use egui::{Align, Layout, Rect, Ui, UiBuilder, vec2};
+use egui::{Align, Key, Layout, Rect, Ui, UiBuilder, vec2};
 
 /// From this width the tables have a column of their own.
 const THREE_COLUMNS: f32 = 1150.0;
@@ -30,29 +35,41 @@ pub struct Taking {
     /// Of the question at this index.
     feedback: Option<(usize, Vec<Feedback>)>,
     hinted: Option<usize>,
+    /// At the question with this index.
+    arrival: Arrival<usize>,
 }
 
 impl Taking {
     pub fn new(sitting: Sitting) -> Self {
-        Self { score: sitting.score(), sitting, feedback: None, hinted: None }
+        Self { score: sitting.score(), sitting, feedback: None, hinted: None, arrival: Arrival::NEVER }
     }
 
     pub fn mark_again(&mut self) {
         (self.score, self.feedback) = (self.sitting.score(), None);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {
+    /// `own_units` are those of the rest of the window.
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, own_units: UnitSystem) -> Option<Action> {
         let index = self.sitting.current();
+        keys::ignore_held_enter(ui);
+        let has_arrived = self.arrival.at(ui, index);
+        let is_entered = ui.memory(|memory| memory.focused().is_none()) && keys::take(ui, Key::Enter);
         let action = self.header(ui, cx);
         ui.add_space(4.0);
         let area = ui.available_rect_before_wrap();
         let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
         let body = UiBuilder::new().id_salt(("question", self.sitting.current())).max_rect(body);
-        let filled = self.question(&mut ui.new_child(body), cx);
+        let (filled, onward) = self.question(&mut ui.new_child(body), cx, own_units, has_arrived);
+        let onward = onward.or(is_entered.then_some(Onward::Press));
         let footer =
             Rect::from_min_size(filled.left_bottom() + vec2(0.0, theme::GAP), vec2(filled.width(), FOOTER_HEIGHT));
         let footer = UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center));
-        let next = self.footer(&mut ui.new_child(footer), cx);
+        let next = self.footer(&mut ui.new_child(footer), cx, own_units, onward);
+        if keys::take(ui, Key::PageDown) {
+            self.sitting.go_to(index + 1);
+        } else if keys::take(ui, Key::PageUp) {
+            self.sitting.go_to(index.saturating_sub(1));
+        }
         if self.sitting.current() != index {
             ui.ctx().request_repaint();
         }
@@ -106,10 +123,17 @@ impl Taking {
         action
     }
 
-    /// Returns the room that its columns take, for the buttons to follow.
-    fn question(&mut self, ui: &mut Ui, cx: &mut Context) -> Rect {
+    /// Returns the room that its columns take, for the buttons to follow, and whether the keyboard goes on to them.
+    fn question(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        own_units: UnitSystem,
+        has_arrived: bool,
+    ) -> (Rect, Option<Onward>) {
         let (index, count) = (self.sitting.current(), self.sitting.questions().len());
-        let (shows_feedback, is_open) = (self.sitting.shows_feedback(index), !self.sitting.is_handed_in);
+        let shows_feedback = self.sitting.shows_feedback(index);
+        let is_open = !self.sitting.is_handed_in && !shows_feedback;
         let (question, reply) = self.sitting.at_hand();
         let marks = &self.score.marks[index];
         if shows_feedback && self.feedback.as_ref().is_none_or(|(of, _)| *of != index) {
@@ -136,10 +160,11 @@ impl Taking {
             worth(question.points())
         };
         let about = question.about(index, count, worth);
-        statement::prompt(ui, cx, &about, question, self.hinted == Some(index) && !shows_feedback);
+        statement::prompt(ui, cx, &about, question, self.hinted == Some(index) && !shows_feedback, own_units);
         ui.add_space(4.0);
         let below = ui.available_rect_before_wrap();
-        controls::columns(ui, below, weights, |ui, column| match (column, has_material) {
+        let mut onward = None;
+        let filled = controls::columns(ui, below, weights, |ui, column| match (column, has_material) {
             (0, true) if tables_apart => statement::given(ui, cx, question),
             (0, true) if has_tables => statement::given_or_references(ui, cx, question),
             (0, true) => {
@@ -147,15 +172,27 @@ impl Taking {
                 statement::references(ui, cx, question);
             }
             (0 | 1, _) => {
-                let sheet =
-                    parts::Sheet { question, feedback, is_open: is_open && !shows_feedback, height: below.height() };
-                controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, &mut reply.answers));
+                let sheet = parts::Sheet {
+                    question,
+                    feedback,
+                    is_open,
+                    takes_focus: has_arrived && is_open,
+                    height: below.height(),
+                };
+                onward = controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, &mut reply.answers));
             }
             _ => statement::references(ui, cx, question),
-        })
+        });
+        (filled, onward.or((has_arrived && !is_open).then_some(Onward::ToButton)))
     }
 
-    fn footer(&mut self, ui: &mut Ui, cx: &mut Context) -> Option<Action> {
+    fn footer(
+        &mut self,
+        ui: &mut Ui,
+        cx: &mut Context,
+        own_units: UnitSystem,
+        onward: Option<Onward>,
+    ) -> Option<Action> {
         let (index, last) = (self.sitting.current(), self.sitting.questions().len() - 1);
         let can_check = self.sitting.mode == Mode::Practice && !self.sitting.shows_feedback(index);
         if ui.add_enabled_ui(index > 0, |ui| widgets::button(ui, cx, &text!("quiz.previous"))).inner.clicked() {
@@ -173,6 +210,9 @@ impl Taking {
             && widgets::button(ui, cx, &text!("quiz.open_solution")).clicked()
         {
             cx.open_on_top(document.clone());
+            if own_units != UnitSystem::Si {
+                cx.tell(text!("quiz.solution_units", own = own_units.name(), si = UnitSystem::Si.name()));
+            }
         }
         let main = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let label = match (can_check, index == last) {
@@ -180,19 +220,26 @@ impl Taking {
                 (false, false) => text!("quiz.next"),
                 (false, true) => self.ending().0,
             };
-            let is_pressed = widgets::primary_button(ui, cx, &label, Width::Natural).clicked();
+            let button = widgets::primary_button(ui, cx, &label, Width::Natural);
+            if onward == Some(Onward::ToButton) {
+                controls::focus(&button);
+            }
             if can_check && index < last && widgets::button(ui, cx, &text!("quiz.skip")).clicked() {
                 self.sitting.go_to(index + 1);
             }
-            is_pressed
+            button.clicked() || onward == Some(Onward::Press)
         });
         match (main.inner, can_check) {
             (false, _) => {}
             // A slip of the finger is no reason to lose a mark.
-            (true, true) if self.sitting.has_unreadable(index) => cx.tell(text!("quiz.unreadable")),
+            (true, true) if self.sitting.has_unreadable(index) => {
+                cx.tell(text!("quiz.unreadable"));
+                self.arrival = Arrival::NEVER;
+            }
             (true, true) => {
                 self.sitting.at_hand().1.is_checked = true;
                 self.mark_again();
+                self.arrival = Arrival::NEVER;
                 ui.ctx().request_repaint();
             }
             (true, false) if index < last => self.sitting.go_to(index + 1),

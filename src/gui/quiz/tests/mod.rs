@@ -1,5 +1,7 @@
 //! A student's and an instructor's way through the quiz tab.
 
+mod keyboard;
+
 use crate::{
     gui::{Store, tests::Window},
     i18n::{Language, Locale},
@@ -103,13 +105,14 @@ fn an_exam_shows_nothing_until_handed_in_and_then_the_mistake() {
     assert!(!window.shows("Hint") && !window.shows("Likely mistake") && !window.labels().contains(&"Check".into()));
 
     window.click("Hand in");
+    window.assert_shows(&format!("{} questions still have a part", sitting(&window).unfinished()));
     window.click("Hand in as it is");
     window.choose_file(&folder.path().join("ana.ron"));
     window.assert_shows("Grade: 2 (fail)");
     window.click(&format!("Review question {}", index + 1));
     window.assert_shows("Likely mistake: Mixing N·m with mm");
     window.click("See the result");
-    window.click("Practise the weakest");
+    window.click("Practise your weak subjects");
     window.assert_shows("Question 1 of 10");
     assert!(sitting(&window).candidate.is_none());
 }
@@ -167,4 +170,35 @@ fn enter_goes_to_the_next_part_and_a_typing_slip_costs_nothing() {
     let reply = &sitting(&window).replies()[check];
     assert!(!reply.is_checked);
     assert_eq!(reply.answers[..2], ["4o", "12,5"].map(|typed| Answer::Typed(typed.into())));
+}
+
+#[test]
+fn a_window_in_other_units_is_told_that_questions_are_in_si() {
+    let mut window = Window::new();
+    window.press(Modifiers::COMMAND, Key::E);
+    window.click("Question 10");
+    assert!(!window.shows("always in SI"));
+    window.pick("MPa · mm", "kgf/cm² · cm");
+    window.assert_shows("always in SI");
+    window.click("Check");
+    window.control("Open the solved problem").click_accesskit();
+    window.harness.run_steps(4);
+    window.assert_shows("The solution is in kgf/cm² · cm and the question in SI");
+}
+
+#[test]
+fn the_marking_screen_gives_points_beside_each_grade() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    open_exam(&mut window, &sample("exam.ron"), "Ana");
+    answer_rightly(&mut window);
+    window.click("Hand in");
+    window.click("Hand in as it is");
+    window.choose_file(&folder.path().join("ana.ron"));
+    window.press(Modifiers::COMMAND, Key::O);
+    window.choose_file(&sample("exam.ron"));
+    window.click("I am the instructor");
+    window.click("2. Choose the folder of answers…");
+    window.choose_file(folder.path());
+    wait_for(&mut window, "1 of 13 points · 7.");
+    window.assert_shows("% · 2 (fail)");
 }
