@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     gui::{
-        context::Context,
+        context::{Context, Request},
         theme,
         widgets::{self, Width},
     },
@@ -209,7 +209,7 @@ impl Taking {
             .filter(|_| question.style == Style::Calculation && self.sitting.shows_feedback(index))
             && widgets::button(ui, cx, &text!("quiz.open_solution")).clicked()
         {
-            cx.open_on_top(document.clone());
+            cx.request(Request::OpenWorked(document.clone()));
             if own_units != UnitSystem::Si {
                 cx.tell(text!("quiz.solution_units", own = own_units.name(), si = UnitSystem::Si.name()));
             }
