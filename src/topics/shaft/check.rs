@@ -4,7 +4,7 @@ use super::{quantities::*, *};
 use crate::{
     i18n::{Text, text},
     topics::section::Notch,
-    units::{LENGTH, MOMENT},
+    units::LENGTH,
     worksheet::InputError,
 };
 
@@ -142,13 +142,8 @@ impl Shaft {
         }
         let last = self.loads.iter().rposition(|load| load.carries_torque());
         let (Some(sum), Some(index)) = (self.torque_left_over(TORQUE_TOLERANCE), last) else { return Ok(()) };
-        let (sum, field) =
-            (Text::measure(sum, &MOMENT), if self.loads[index].is_wheel() { &WHEEL_POWER } else { &TORQUE });
-        let reason = match self.balancing_torque(index) {
-            Some(needed) => text!("shaft.unbalanced", sum = sum, needed = Text::measure(needed, &MOMENT)),
-            None => text!("shaft.lone_torque", sum = sum),
-        };
-        Err(at(Item::Load(index), field, reason))
+        let field = if self.loads[index].is_wheel() { &WHEEL_POWER } else { &TORQUE };
+        Err(at(Item::Load(index), field, self.imbalance(index, sum)))
     }
 }
 

@@ -96,8 +96,10 @@ impl Diagrams<'_> {
         title: Text,
         symbol: &'static str,
         dimension: &'static Dimension,
-        marks: Vec<Mark>,
+        mut marks: Vec<Mark>,
     ) -> Option<Figure> {
+        // As a mark, the zero line is one that labels keep clear of.
+        marks.insert(0, Mark::curve(Role::Reference, [[0.0, 0.0], [self.length, 0.0]]).thin());
         let values = marks.iter().flat_map(Mark::points).map(|point| point[1]);
         let mut y = Axis::holding(Text::Markup(symbol), dimension, values);
         // These plots are low, so their labels need a larger share of the height.

@@ -144,15 +144,19 @@ impl Sketch<'_> {
         Symbols { x: self.place(x), radius: self.radius_of(diameter) }
     }
 
-    /// A line through the section, named clear of any load that acts there.
+    /// A line through the section, named above the wheels' numbers and on the side with fewer loads.
     pub fn critical(&self, x: f64) -> [Mark; 2] {
+        const NAME_WIDTH: f64 = 56.0;
         let Symbols { x: at, radius } = self.symbols_at(x);
-        let is_loaded = self.shaft.loads.iter().any(|load| (self.place(load.x()) - at).abs() < 8.0);
-        let (top, gap) = if is_loaded { (radius + 20.0, 8.0) } else { (radius + 44.0, 0.0) };
-        let (side, anchor) = if x < 0.8 * self.shaft.length() { (gap, Anchor::Right) } else { (-gap, Anchor::Left) };
+        let offsets = || self.shaft.loads.iter().map(|load| self.place(load.x()) - at);
+        let is_loaded = offsets().any(|offset| offset.abs() < 8.0);
+        let (top, gap) = if is_loaded { (radius + 20.0, 8.0) } else { (radius + 48.0, 0.0) };
+        let crowd = |side: f64| offsets().filter(|offset| (8.0..NAME_WIDTH + gap).contains(&(side * offset))).count();
+        let goes_right = x < 0.8 * self.shaft.length() && (at < NAME_WIDTH || crowd(1.0) <= crowd(-1.0));
+        let (side, anchor) = if goes_right { (gap, Anchor::Right) } else { (-gap, Anchor::Left) };
         [
             Mark::curve(Role::Limit, [[at, -radius - 20.0], [at, top]]).id("critical").dash(Dash::DashDot),
-            Mark::note(Role::Limit, [at + side, radius + 39.0], anchor, text!("shaft.critical")),
+            Mark::note(Role::Limit, [at + side, radius + 43.0], anchor, text!("shaft.critical")),
         ]
     }
 

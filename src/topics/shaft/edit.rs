@@ -1,7 +1,7 @@
 //! What the editor does to a shaft: adding, removing and dragging its items.
 
 use super::{
-    check::{MOST_ITEMS, TORQUE_TOLERANCE},
+    check::MOST_ITEMS,
     loads::{USUAL_PRESSURE_ANGLE, USUAL_TENSION_RATIO},
     *,
 };
@@ -13,6 +13,9 @@ use crate::{
 
 /// In rpm, for a shaft that gets its first gear or pulley.
 const STARTING_SPEED: f64 = 1000.0;
+
+/// What a new shaft carries, so that it has results to show.
+const SAMPLE_FORCE: Force = Force { x: 100.0, y: -5000.0, z: 0.0, axial: 0.0, mass: 0.0 };
 
 /// What can be added.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,7 +57,7 @@ impl Part {
 }
 
 /// Without the binary noise of a sum.
-fn tidy(value: f64) -> f64 {
+pub(super) fn tidy(value: f64) -> f64 {
     rounded(value, 12)
 }
 
@@ -63,7 +66,12 @@ impl Shaft {
     pub fn clear(&mut self) {
         self.segments = vec![Segment { length: 200.0, diameter: 30.0, fillet_radius: None }];
         (self.keyways, self.press_fits, self.bearings) = (Vec::new(), Vec::new(), [10.0, 190.0]);
-        self.loads = vec![Load::Force(Force { x: 100.0, y: -5000.0, ..Force::default() })];
+        self.loads = vec![Load::Force(SAMPLE_FORCE)];
+    }
+
+    /// The force that [`Self::clear`] left, while it is as it was left.
+    pub fn sample_force(&self) -> Option<(Item, Force)> {
+        (self.loads.first() == Some(&Load::Force(SAMPLE_FORCE))).then_some((Item::Load(0), SAMPLE_FORCE))
     }
 
     pub fn has(&self, item: Item) -> bool {
@@ -213,32 +221,6 @@ impl Shaft {
         }
     }
 
-    pub fn is_unbalanced(&self) -> bool {
-        self.torque_left_over(TORQUE_TOLERANCE).is_some()
-    }
-
-    /// The torque that load `index` would need to balance the others, if it can carry one and they leave one.
-    pub fn balancing_torque(&self, index: usize) -> Option<f64> {
-        let others = self.loads.iter().enumerate().filter(|(other, _)| *other != index);
-        let needed = -others.map(|(_, load)| self.torque_of(*load)).sum::<f64>();
-        (self.loads[index].carries_torque()
-            && needed.abs() > TORQUE_TOLERANCE * self.torque_of(self.loads[index]).abs())
-        .then_some(needed)
-    }
-
-    pub fn balance_with(&mut self, index: usize) {
-        let Some(needed) = self.balancing_torque(index) else { return };
-        let (per_power, input) = (self.torque_per_power(), Flow::Input.sign(self.rotation));
-        match (&mut self.loads[index], per_power) {
-            (Load::Torque(load), _) => load.torque = tidy(needed),
-            (Load::Gear(Gear { power, flow, .. }) | Load::Pulley(Pulley { power, flow, .. }), Some(per_power)) => {
-                (*power, *flow) =
-                    (tidy(needed.abs() / per_power), if needed * input > 0.0 { Flow::Input } else { Flow::Output });
-            }
-            _ => {}
-        }
-    }
-
     /// Where an item lies; a bearing or a load has no length.
     pub fn stretch_of(&self, item: Item) -> Stretch {
         let point = |x: f64| Stretch { from: x, to: x };
@@ -260,12 +242,13 @@ impl Shaft {
         }
     }
 
-    /// The places that a drag of `item` is drawn to.
-    pub fn magnets(&self, item: Item) -> Vec<f64> {
+    /// The places that a drag of `item` is drawn to: those of all that stays where it is.
+    pub fn magnets(&self, item: Item, carried: &[Carried]) -> Vec<f64> {
         let own_joint = if let Item::Segment(index) = item { Item::Segment(index + 1) } else { item };
-        let others = self.landmarks().into_iter().filter(|(_, other)| *other != item && *other != own_joint);
-        let centres =
-            self.keyways.iter().map(|keyway| keyway.stretch().middle()).filter(|_| matches!(item, Item::Load(_)));
+        let stays = |other: &Item| *other != item && *other != own_joint && carried.iter().all(|it| it.item != *other);
+        let others = self.landmarks().into_iter().filter(|(_, other)| stays(other));
+        let keyways = (0..self.keyways.len()).map(Item::Keyway).filter(|it| matches!(item, Item::Load(_)) && stays(it));
+        let centres = keyways.map(|keyway| self.stretch_of(keyway).middle());
         others.map(|(x, _)| x).chain(centres).chain([self.length()]).collect()
     }
 

@@ -1,5 +1,6 @@
 //! A whole shaft on two bearings, checked as a section at every station.
 
+mod balance;
 mod beam;
 mod check;
 mod diagrams;
@@ -12,6 +13,7 @@ mod loads;
 mod proposals;
 pub mod quantities;
 mod resize;
+mod seats;
 mod solver;
 mod statics;
 mod stations;
@@ -27,6 +29,7 @@ pub use edit::{Grip, Part};
 pub use input::{Fit, Keyway, Rotation, Segment, Shaft, Stretch};
 pub use item::Item;
 pub use loads::{Couple, Flow, Force, Gear, Hand, Load, Pulley, Torque};
+pub use seats::Carried;
 pub use stations::Station;
 pub use survey::Checked;
 pub use tables::{LOAD_COLUMNS, column_heading};

@@ -13,7 +13,7 @@ use crate::{
     material::{Material, STEELS, Steel},
     topics::{Offer, section::Finish},
     units::{Digits, LENGTH},
-    worksheet::{Detail, Verdict},
+    worksheet::{Notice, Severity, Verdict},
 };
 use std::collections::BTreeSet;
 
@@ -57,7 +57,7 @@ pub(super) fn advice(shaft: &Shaft, overrides: &Overrides, solution: &Solution) 
         return Some(advice);
     }
     let offers: Vec<Offer> =
-        search.proposals(&survey).into_iter().filter_map(|proposal| search.verified(proposal)).collect();
+        search.proposals(&survey).into_iter().filter_map(|proposal| search.verified(proposal, solution)).collect();
     advice.lines.push(if offers.is_empty() { text!("shaft.no_proposals") } else { text!("shaft.proposals") });
     advice.offers.splice(0..0, offers);
     Some(advice)
@@ -69,6 +69,18 @@ fn is_of_the_loads(id: &str) -> bool {
     let of_a_cut = [&CRITICAL_X, &MOMENT_XY, &MOMENT_XZ, &CRITICAL_MOMENT, &CRITICAL_TORQUE, &CRITICAL_AXIAL];
     let of_a_section = section::quantities::STEPS.iter().chain(safety::STEPS);
     of_a_section.chain(&of_a_cut).all(|step| step.id != id)
+}
+
+/// A warning of a new kind, or tables left at other sections than now.
+fn is_new_doubt(notice: &Notice, present: &Solution) -> bool {
+    match notice.id() {
+        "shaft.extended_elsewhere" => !present.notices.contains(notice),
+        id => notice.severity == Severity::Warning && !present.has_notice(id),
+    }
+}
+
+fn name_diameter(shaft: &Shaft, segment: usize) -> Text {
+    text!("shaft.propose.diameter", number = segment + 1, d = length(shaft.segments[segment].diameter))
 }
 
 impl Search<'_> {
@@ -166,7 +178,7 @@ impl Search<'_> {
     fn name_diameters(&self, shaft: &Shaft) -> Text {
         let size = |segment: &Segment| Text::amount(segment.diameter, &LENGTH).with_digits(Digits::BRIEF);
         match self.changed(shaft, |segment| Some(segment.diameter))[..] {
-            [only] => text!("shaft.propose.diameter", number = only + 1, d = length(shaft.segments[only].diameter)),
+            [only] => name_diameter(shaft, only),
             ref several if shaft.segments.len() > MOST_LISTED => {
                 text!("shaft.propose.many_diameters", count = several.len())
             }
@@ -228,15 +240,37 @@ impl Search<'_> {
             .map(|proposal| Proposal { label: text!("shaft.propose.steel", steel = proposal.label), ..proposal })
     }
 
-    /// Solved as the user would solve it, and offered with what that gives.
-    fn verified(&self, proposal: Proposal) -> Option<Offer> {
-        let mut offer = Offer::new(proposal.label, proposal.shaft, self.overrides);
-        let solution = offer.document.solve_with(Detail::Values).ok()?;
+    /// What changes that a proposal's label has no room for.
+    fn further_changes(&self, shaft: &Shaft) -> impl Iterator<Item = Text> {
+        let resized = self.changed(shaft, |segment| Some(segment.diameter));
+        let diameters = (resized.len() > 1 && shaft.segments.len() > MOST_LISTED).then(|| {
+            let each = Text::list(resized.into_iter().map(|index| name_diameter(shaft, index)));
+            Text::Joined(vec![each, Text::Markup(".")])
+        });
+        let key = |shaft: &Shaft, index: usize| {
+            let (keyway, standard) = (shaft.keyways[index], shaft.standard_key(index));
+            (keyway.width.or(standard.map(|key| key.width)), keyway.depth.or(standard.map(|key| key.depth)))
+        };
+        let rekeyed = (0..shaft.keyways.len()).filter(|index| key(shaft, *index) != key(self.original, *index));
+        let keyways: Vec<Text> = rekeyed.map(|index| shaft.name_of(Item::Keyway(index))).collect();
+        let keys = (!keyways.is_empty()).then(|| text!("shaft.propose.keys", keyways = Text::list(keyways)));
+        diameters.into_iter().chain(keys)
+    }
+
+    /// Solved as the user would solve it, and offered with what that gives and any doubt that `present` is free of.
+    fn verified(&self, proposal: Proposal, present: &Solution) -> Option<Offer> {
+        let mut offer = Offer::new(proposal.label, proposal.shaft.clone(), self.overrides);
+        let solution = offer.document.solve().ok()?;
         let brief =
             |id: &str, dimension| Some(Text::measure(solution.value(id)?, dimension).with_digits(Digits::Exactly(3)));
         let n = tables::factor(solution.summary.gauge?.value);
         let (mass, deflection) = (brief(SHAFT_MASS.id, &MASS)?, brief(MAX_DEFLECTION.id, &LENGTH)?);
-        offer.detail = Some(text!("shaft.propose.result", n = n, mass = mass, deflection = deflection));
+        let result = text!("shaft.propose.result", n = n, mass = mass, deflection = deflection);
+        let warnings = solution.notices.iter().filter(|notice| is_new_doubt(notice, present));
+        let warnings = warnings.map(|notice| text!("shaft.propose.warning", warning = notice.text.clone()));
+        let remarks = self.further_changes(&proposal.shaft).chain(warnings);
+        let spaced = remarks.flat_map(|remark| [Text::Markup(" "), remark]);
+        offer.detail = Some(Text::Joined([result].into_iter().chain(spaced).collect()));
         (solution.summary.verdict == Some(Verdict::Adequate)).then_some(offer)
     }
 }

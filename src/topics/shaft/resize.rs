@@ -1,4 +1,4 @@
-//! Other diameters for a shaft, in standard sizes, with every step kept and facing the same way.
+//! Other diameters for a shaft, in standard sizes, with every step and fillet kept and facing the same way.
 
 use super::*;
 use crate::topics::standard;
@@ -7,6 +7,9 @@ use std::ops::Range;
 /// The usual fillet radii, rising.
 pub(super) const RADII: [f64; 20] =
     [0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1.0, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0];
+
+/// A step lower than this share of its smaller diameter is too low to hold a hub or a bearing in place.
+const LOWEST_STEP: f64 = 0.04;
 
 /// The bores of rolling bearings, rising.
 fn bearing_seats() -> impl Iterator<Item = f64> {
@@ -99,8 +102,13 @@ impl<'a> Resizer<'a> {
         for index in rising {
             let run = &self.runs[index];
             for other in index.saturating_sub(1)..self.runs.len().min(index + 2) {
-                if self.runs[other].diameter < run.diameter && diameters[other] >= diameters[index] {
-                    diameters[index] = run.size_above(diameters[other])?;
+                if self.runs[other].diameter < run.diameter {
+                    let step = self.runs[index.max(other)].segments.start;
+                    let least = diameters[other] + 2.0 * self.least_height(step, diameters[other]);
+                    let is_enough = |size: &f64| *size >= least * (1.0 - 1e-12);
+                    if !is_enough(&diameters[index]) {
+                        diameters[index] = run.sizes().find(is_enough)?;
+                    }
                 }
             }
         }
@@ -108,24 +116,23 @@ impl<'a> Resizer<'a> {
         for (run, diameter) in self.runs.iter().zip(diameters) {
             shaft.segments[run.segments.clone()].iter_mut().for_each(|segment| segment.diameter = diameter);
         }
-        self.follow_with_notches(&mut shaft);
+        self.follow_with_keys(&mut shaft);
         Some(shaft)
     }
 
-    /// A resized seat takes its standard key, and a step that has become lower a fillet that still fits in it.
-    fn follow_with_notches(&self, shaft: &mut Shaft) {
+    /// A step stays a true shoulder that holds its fillet, or at least as tall as it was drawn.
+    fn least_height(&self, step: usize, smaller_diameter: f64) -> f64 {
+        let fillet = self.original.segments[step].fillet_radius.unwrap_or(0.0);
+        fillet.max(LOWEST_STEP * smaller_diameter).min(self.original.step_height(step))
+    }
+
+    /// A resized seat takes its standard key.
+    fn follow_with_keys(&self, shaft: &mut Shaft) {
         for index in 0..shaft.keyways.len() {
             let middle = shaft.keyways[index].stretch().middle();
             let diameter = shaft.diameter_at(middle);
             if diameter != self.original.diameter_at(middle) && shaft.standard_key(index).is_some() {
                 (shaft.keyways[index].width, shaft.keyways[index].depth) = (None, None);
-            }
-        }
-        for index in self.runs.iter().skip(1).map(|run| run.segments.start) {
-            let height = shaft.step_height(index);
-            let radius = &mut shaft.segments[index].fillet_radius;
-            if height < self.original.step_height(index) && *radius > Some(height) {
-                *radius = Some(RADII.into_iter().rfind(|radius| *radius <= height).unwrap_or(height));
             }
         }
     }

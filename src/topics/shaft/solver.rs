@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     form::TorqueCycle,
-    i18n::text,
+    i18n::{Text, text},
     topics::section::{Section, opinion::Opinion},
     units::NUMBER,
     worksheet::{Detail, Page, Summary, Var},
@@ -39,15 +39,7 @@ impl Shaft {
             details: vec![
                 &REACTION_A,
                 &REACTION_B,
-                &REACTION_A_X,
-                &MAX_MOMENT,
-                &MAX_DEFLECTION,
-                &SLOPE_A,
-                &SLOPE_B,
-                &TWIST,
-                &CRITICAL_SPEED,
-                &REFINED_CRITICAL_SPEED,
-                &SHAFT_MASS,
+&MAX_MOMENT, &MAX_DEFLECTION, &CRITICAL_SPEED, &REFINED_CRITICAL_SPEED,
             ],
             ..factors.judgement.summary(factors.yield_governs() && decides_elsewhere.is_none())
         });
@@ -105,6 +97,10 @@ impl Shaft {
     }
 
     fn report_assumptions(&self, survey: &Survey, sheet: &mut Sheet) {
+        let loose: Vec<Text> = self.loose_wheels().map(|wheel| self.name_of(wheel)).collect();
+        if !loose.is_empty() {
+            sheet.inform(text!("shaft.loose_wheels", wheels = Text::list(loose)));
+        }
         let worst = &survey.worst().station;
         if worst.is_unrated_seat(self) && worst.cut.keyway.is_none() {
             sheet.warn(text!("shaft.critical_seat"));

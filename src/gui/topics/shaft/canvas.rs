@@ -7,7 +7,7 @@ use crate::{
     i18n::{Text, text},
     scene::{FigureStyle, Paint, Viewport, paint_figure},
     topics::shaft::{
-        Grip, Item, Shaft,
+        Carried, Grip, Item, Shaft,
         drawing::{Area, Glyph, ROOM_ABOVE, ROOM_BELOW, Scale, Sketch},
         x_axis,
     },
@@ -43,10 +43,10 @@ struct Placement {
 }
 
 /// The drawing keeps its placement during a drag, or what is held would run away from the pointer.
-#[derive(Clone, Copy)]
 struct Drag {
     placement: Placement,
     start: f64,
+    carried: Vec<Carried>,
 }
 
 impl Placement {
@@ -82,8 +82,8 @@ impl Canvas {
         marked: &Marked,
     ) -> Option<Item> {
         let style = cx.figure_style();
-        self.drag = self.drag.filter(|_| ui.ctx().dragged_id().is_some());
-        let placement = self.drag.map_or_else(|| Placement::of(shaft, ui, &style), |drag| drag.placement);
+        self.drag = self.drag.take().filter(|_| ui.ctx().dragged_id().is_some());
+        let placement = self.drag.as_ref().map_or_else(|| Placement::of(shaft, ui, &style), |drag| drag.placement);
         let size = vec2(ui.available_width(), (ROOM_ABOVE + 2.0 * placement.radius + ROOM_BELOW) as f32);
         let (canvas, background) = ui.allocate_exact_size(size, Sense::CLICK);
         if background.clicked() {
@@ -105,7 +105,11 @@ impl Canvas {
             }
             hovered = hovered.or(response.hovered().then_some(item));
             if let Some(moved) = response.total_drag_delta().filter(|_| response.dragged()) {
-                let drag = *self.drag.get_or_insert(Drag { placement, start: shaft.held(item, grip) });
+                let drag = self.drag.get_or_insert_with(|| Drag {
+                    placement,
+                    start: shaft.held(item, grip),
+                    carried: shaft.carried_by(item),
+                });
                 drag.follow(moved, shaft, item, grip, cx);
                 let symbol = Text::Markup(if grip == Grip::Diameter { "d" } else { "x" });
                 reading = Some(Text::equals(symbol, Text::measure(shaft.held(item, grip), &LENGTH)));
@@ -169,7 +173,7 @@ fn interact(ui: &Ui, cx: &Context, shaft: &Shaft, item: Item, grip: Grip, rect: 
 
 impl Drag {
     /// Lengths come out round in the reader's unit, unless another item is close.
-    fn follow(self, moved: Vec2, shaft: &mut Shaft, item: Item, grip: Grip, cx: &Context) {
+    fn follow(&self, moved: Vec2, shaft: &mut Shaft, item: Item, grip: Grip, cx: &Context) {
         let Scale { along, across } = self.placement.scale;
         let (change, per_point) = match grip {
             Grip::Diameter => (-2.0 * f64::from(moved.y) / across, 1.0 / across),
@@ -181,11 +185,12 @@ impl Drag {
             unit.size * decade * if 5.0 * decade >= unit.count(per_point) * 1.5 && decade >= 1.0 { 5.0 } else { 10.0 };
         let wanted = self.start + change;
         let magnets = shaft
-            .magnets(item)
+            .magnets(item, &self.carried)
             .into_iter()
             .filter(|x| grip != Grip::Diameter && (x - wanted).abs() <= MAGNET * per_point);
         let nearest = magnets.min_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
         shaft.pull(item, grip, nearest.unwrap_or((wanted / step).round() * step), step);
+        shaft.bring_along(item, &self.carried);
     }
 }
 

@@ -11,11 +11,13 @@ use crate::{
     form::field_errors,
     gui::{context::Context, theme, views, widgets},
     i18n::{Text, text},
+    scene::{Font, Paint},
     topics::{
         Problem,
         shaft::{Item, Shaft, quantities::CRITICAL_X},
     },
-    worksheet::{InputError, Layout, Page, Place},
+    units::FORCE,
+    worksheet::{InputError, Layout, Overrides, Page, Place, Tone},
 };
 use canvas::Canvas;
 use egui::{Margin, Ui};
@@ -37,6 +39,9 @@ const TABS: [(Tab, &str); 3] =
 pub struct ShaftView {
     selected: Option<Item>,
     canvas: Canvas,
+    balancer: selection::Balancer,
+    /// Whether the user has started again, so that a force like the sample one is not their own.
+    was_cleared: bool,
     /// Where the section is whose row the pointer was last on.
     pointed_x: Option<f64>,
 }
@@ -75,6 +80,18 @@ impl ShaftView {
         self.selected = self.selected.filter(|item| shaft.has(*item));
     }
 
+    /// The force that a new shaft starts with counts like any other, so it is pointed out until it is dealt with.
+    fn remind_of_sample(&mut self, ui: &mut Ui, cx: &Context, shaft: &mut Shaft, overrides: &mut Overrides) {
+        let Some((item, force)) = shaft.sample_force().filter(|_| self.was_cleared) else { return };
+        let reminder =
+            text!("shaft.editor.sample", item = shaft.name_of(item), force = Text::measure(force.y.abs(), &FORCE));
+        widgets::paragraph(ui, cx, &reminder, Font { paint: Paint::Tone(Tone::Caution), ..theme::SMALL });
+        if shaft.loads.len() > 1 && widgets::link(ui, cx, &text!("shaft.editor.remove_sample")).clicked() {
+            shaft.remove(item, overrides);
+            self.selected = None;
+        }
+    }
+
     fn drawing(&mut self, ui: &mut Ui, cx: &mut Context, editing: &mut Editing, faults: &Faults) {
         let critical_x =
             editing.solution.filter(|_| faults.0.is_empty()).and_then(|solution| solution.value(CRITICAL_X.id));
@@ -82,12 +99,13 @@ impl ShaftView {
         self.drop_lost_selection(shaft);
         let padding = theme::PADDING as i8 - 1;
         theme::card(ui).inner_margin(Margin { left: padding, right: padding, top: 6, bottom: 2 }).show(ui, |ui| {
-            toolbar::show(ui, cx, shaft, editing.overrides, &mut self.selected);
+            self.was_cleared |= toolbar::show(ui, cx, shaft, editing.overrides, &mut self.selected);
             let marked = canvas::Marked { critical_x, pointed_x: self.pointed_x.take(), faults };
             if let Some(item) = self.canvas.show(ui, cx, shaft, &mut self.selected, &marked) {
                 shaft.remove(item, editing.overrides);
                 self.selected = None;
             }
+            self.remind_of_sample(ui, cx, shaft, editing.overrides);
             let messages = shaft.items().flat_map(|item| faults.at(item).map(move |fault| (item, fault)));
             for (item, fault) in messages.take(MOST_MESSAGES) {
                 widgets::error_line(
@@ -105,7 +123,7 @@ impl TopicView for ShaftView {
         let faults = Faults::of(editing);
         let Problem::Shaft(shaft) = editing.problem else { return };
         self.drop_lost_selection(shaft);
-        selection::show(ui, cx, shaft, editing.overrides, &mut self.selected, &faults);
+        selection::show(ui, cx, shaft, editing.overrides, &mut self.selected, &mut self.balancer, &faults);
     }
 
     fn tabs(&self) -> Vec<Text> {

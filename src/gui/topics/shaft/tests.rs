@@ -15,6 +15,11 @@ fn shaft(window: &Window) -> &Shaft {
     shaft
 }
 
+fn click_starting(window: &mut Window, start: &str) {
+    let label = window.labels().into_iter().find(|label| label.starts_with(start)).unwrap();
+    window.click(&label);
+}
+
 #[test]
 fn a_shaft_is_built_and_its_critical_section_opened_and_left() {
     let mut window = reducer();
@@ -72,17 +77,51 @@ fn a_fault_is_told_at_its_item_and_the_work_stays() {
     window.enter("Torque", "400");
     window.assert_shows("Torque 4: The torques add up to");
     assert_eq!(shaft(&window).keyways[0].length, 80.0);
-    window.click("Balance the torques here");
+    click_starting(&mut window, "Balance: Torque 4");
     window.click("Keyway 1");
     window.press(Modifiers::NONE, Key::Delete);
     assert_eq!(shaft(&window).keyways.len(), 1);
-    assert_steps(window.solution(), &[("critical_torque", 450.0)], 1e-12);
+    assert_steps(window.solution(), &[("critical_torque", 400.0)], 1e-12);
 }
 
 #[test]
 fn a_proposal_is_applied_by_a_click() {
     let mut window = reducer();
-    let proposal = window.labels().into_iter().find(|label| label.starts_with("Fillet of")).unwrap();
-    window.click(&proposal);
+    click_starting(&mut window, "Fillet of");
     assert_eq!(window.solution().summary.verdict, Some(Verdict::Adequate));
+}
+
+#[test]
+fn a_dragged_gear_takes_its_keyway_along() {
+    let mut window = Window::showing(example("shaft-4-countershaft"));
+    let [gear, segment] = ["Gear 1", "Segment 2"].map(|item| window.control(item).rect());
+    window.drag(gear.center(), gear.center() + vec2(segment.width() * 70.0 / 75.0, 0.0));
+    assert_eq!((shaft(&window).loads[0].x(), shaft(&window).keyways[0].x), (145.0, 120.0));
+}
+
+#[test]
+fn the_other_wheel_follows_a_new_power_in_one_click() {
+    for (edited, offer) in [("Gear 1", "out through Gear 2"), ("Gear 2", "in through Gear 1")] {
+        let mut window = Window::showing(example("shaft-4-countershaft"));
+        window.click(edited);
+        window.enter("Power", "15");
+        window.assert_shows("The shaft takes in");
+        let offers: Vec<String> = window.labels().into_iter().filter(|label| label.starts_with("Balance")).collect();
+        assert!(matches!(&offers[..], [only] if only.ends_with(offer) && only.contains("kW")), "{offers:?}");
+        window.click(&offers[0]);
+        // 15 kW at 12π rad/s.
+        assert_steps(window.solution(), &[("load_torque_1", 397.887), ("load_torque_2", 397.887)], 1e-5);
+    }
+}
+
+#[test]
+fn the_sample_force_is_pointed_out_until_it_is_removed() {
+    let mut window = reducer();
+    window.click("Start again");
+    window.assert_shows("is only a sample");
+    window.click("+ Load ▾");
+    window.click("Bending couple");
+    window.click("Remove the sample force");
+    assert_eq!(shaft(&window).loads.len(), 1);
+    assert!(!window.labels().iter().any(|label| label.contains("sample")));
 }

@@ -10,14 +10,15 @@ use egui::{Align, Layout, Popup, Ui};
 
 const LOADS: [Part; 6] = [Part::Force, Part::Couple, Part::Torque, Part::SpurGear, Part::HelicalGear, Part::Pulley];
 
+/// Returns whether the shaft was started again.
 pub(super) fn show(
     ui: &mut Ui,
     cx: &mut Context,
     shaft: &mut Shaft,
     overrides: &mut Overrides,
     selected: &mut Option<Item>,
-) {
-    let mut wanted = None;
+) -> bool {
+    let (mut wanted, mut is_cleared) = (None, false);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         ui.spacing_mut().button_padding.x = 7.0;
@@ -45,7 +46,7 @@ pub(super) fn show(
             if widgets::explained(clear, cx, || Some(text!("shaft.editor.clear.why"))).clicked() {
                 shaft.clear();
                 overrides.clear();
-                *selected = None;
+                (*selected, is_cleared) = (shaft.sample_force().map(|(item, _)| item), true);
             }
         });
     });
@@ -54,4 +55,5 @@ pub(super) fn show(
         Some(Err(reason)) => cx.complain(reason),
         None => {}
     }
+    is_cleared
 }

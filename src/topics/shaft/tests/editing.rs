@@ -45,3 +45,32 @@ fn drags_stop_at_the_ends_and_move_nothing_else() {
     assert_eq!((shaft.loads[0].x(), shaft.keyways[1].x, shaft.keyways[0].length), (370.0, 325.0, 60.0));
     assert_eq!((shaft.segments[1].length, shaft.segments[2].length, shaft.length()), (139.0, 1.0, 370.0));
 }
+
+#[test]
+fn a_wheel_carries_its_own_seats_and_keeps_them_off_the_steps() {
+    let original = shaft_of(example("shaft-4-countershaft"));
+    let (mut shaft, gear) = (original.clone(), Item::Load(0));
+    shaft.add(Part::Fit, Some(gear)).unwrap();
+    let (carried, fit) = (shaft.carried_by(gear), shaft.press_fits[0].x);
+    // The 50 mm keyway stops at the step at 110, and the one at 190 is passed over and left.
+    for (x, keyway) in [(80.0, 55.0), (105.0, 60.0), (115.0, 110.0), (225.0, 200.0), (75.0, 50.0)] {
+        shaft.pull(gear, Grip::Whole, x, 1.0);
+        shaft.bring_along(gear, &carried);
+        assert_eq!((shaft.keyways[0].x, shaft.keyways[1].x), (keyway, 190.0));
+        assert!(shaft.press_fits[0].stretch().holds(x, 0.0));
+    }
+    assert_eq!((&shaft.keyways, shaft.press_fits[0].x), (&original.keyways, fit));
+    *shaft.loads[1].x_mut() = 80.0;
+    assert_eq!(shaft.carried_by(gear), []);
+}
+
+#[test]
+fn a_wheel_on_neither_keyway_nor_fit_is_told() {
+    let mut document = example("shaft-4-countershaft");
+    let is_told = |document: &Document| document.solve().unwrap().has_notice("shaft.loose_wheels");
+    assert!(!is_told(&document));
+    *inside(&mut document).loads[0].x_mut() = 140.0;
+    assert!(is_told(&document));
+    inside(&mut document).add(Part::Fit, Some(Item::Load(0))).unwrap();
+    assert!(!is_told(&document));
+}

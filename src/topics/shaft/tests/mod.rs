@@ -115,6 +115,10 @@ fn every_proposal_is_adequate_and_says_what_it_gives() {
                 shaft.segments.windows(2).map(|it| it[0].diameter.total_cmp(&it[1].diameter)).collect()
             };
             assert_eq!(steps(&changed), steps(&original));
+            for (step, (new, old)) in changed.segments.iter().zip(&original.segments).enumerate().skip(1) {
+                assert!(new.fillet_radius == old.fillet_radius || offer.label.message_key() == Some("shaft.propose.fillet"));
+                assert!(Some(changed.step_height(step)) >= new.fillet_radius);
+            }
             assert!(changed.bearings.iter().map(|x| changed.diameter_at(*x)).all(|d| d % 5.0 == 0.0 || d < 20.0));
         }
     }
@@ -168,4 +172,29 @@ fn an_oversized_shaft_is_offered_a_lighter_one_even_where_its_bearing_seats_cann
         assert!(first.label.message_key().unwrap().starts_with("shaft.propose.diameter"), "{x}: {:?}", first.label);
         assert!(first.document.solve_with(Detail::Values).unwrap().value("mass") < solution.value("mass"));
     }
+}
+
+#[test]
+fn a_proposal_keeps_fillets_and_shoulders_and_tells_its_keys_and_new_warnings() {
+    let document = shaft(
+        "segments: [(length: 200, diameter: 30), (length: 50, diameter: 26, fillet_radius: 1), (length: 40, diameter: 22, fillet_radius: 0.9)],
+         keyways: [(x: 257, length: 26), (x: 127, length: 36, width: 8)], bearings: (10, 190), speed: 1000,
+         loads: [Pulley(x: 270, power: 15, flow: Input, diameter: 110), Gear(x: 145, power: 15, flow: Output, diameter: 150)]",
+    );
+    let present = document.solve().unwrap();
+    let offer = &document.problem.topic().advice(&document.overrides, &present).unwrap().offers[0];
+    let changed = shaft_of(offer.document.clone());
+    let fillets: Vec<_> = changed.segments.iter().map(|segment| segment.fillet_radius).collect();
+    assert_eq!(fillets, [None, Some(1.0), Some(0.9)]);
+    assert!(changed.step_height(1) > 1.0 && changed.step_height(2) > 1.0, "{:?}", changed.segments);
+
+    let Some(crate::i18n::Text::Joined(told)) = &offer.detail else { panic!("a detail") };
+    let count = |key: &str| told.iter().filter(|part| part.message_key() == Some(key)).count();
+    assert_eq!(count("shaft.propose.keys"), 1);
+    // A 0.9 mm fillet on 22 mm is within the table; 1 mm on more than 50 mm is not.
+    let mut heavy = document.clone();
+    inside(&mut heavy).safety.n3 = 5.0;
+    let offer = &heavy.problem.topic().advice(&heavy.overrides, &heavy.solve().unwrap()).unwrap().offers[0];
+    assert!(shaft_of(offer.document.clone()).segments[1].diameter > 50.0);
+    assert!(format!("{:?}", offer.detail).contains("shaft.propose.warning"), "{:?}", offer.detail);
 }
