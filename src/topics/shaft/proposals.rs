@@ -75,7 +75,7 @@ fn is_of_the_loads(id: &str) -> bool {
 fn is_new_doubt(notice: &Notice, present: &Solution) -> bool {
     match notice.id() {
         "shaft.extended_elsewhere" => !present.notices.contains(notice),
-        id => notice.severity == Severity::Warning && !present.has_notice(id),
+        id => notice.severity == Severity::Warning && present.notices.iter().all(|known| known.id() != id),
     }
 }
 

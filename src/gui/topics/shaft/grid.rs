@@ -23,6 +23,8 @@ use egui::{Align2, Rect, ScrollArea, Sense, Ui, UiBuilder, pos2, vec2};
 const NAME_WIDTH: f32 = 96.0;
 const REMOVE_WIDTH: f32 = 24.0;
 const CELL_WIDTH: [f32; 2] = [70.0, 114.0];
+/// A list needs room for its arrow too.
+const LIST_WIDTH: f32 = 92.0;
 const CELL_GAP: f32 = 4.0;
 const HEADING_LINE: f32 = 15.0;
 
@@ -103,8 +105,14 @@ fn lay_out(ui: &mut Ui, cx: &Context, own: &[Column], shared: &[Column], is_firs
     for line in columns.chunks(per_line as usize) {
         let space =
             ui.allocate_space(vec2(ui.available_width(), heading_lines * HEADING_LINE + theme::CONTROL_HEIGHT)).1;
-        for (index, column) in line.iter().enumerate() {
-            let corner = pos2(space.left() + NAME_WIDTH + index as f32 * width, space.bottom() - theme::CONTROL_HEIGHT);
+        let lists = line.iter().filter(|column| matches!(column, Column::List(_))).count() as f32;
+        let list_width = width.max(LIST_WIDTH);
+        let number_width = width.min((room - lists * list_width) / (line.len() as f32 - lists).max(1.0));
+        let mut left = space.left() + NAME_WIDTH;
+        for column in line {
+            let width = if matches!(column, Column::List(_)) { list_width } else { number_width };
+            let corner = pos2(left, space.bottom() - theme::CONTROL_HEIGHT);
+            left += width;
             let cell = Rect::from_min_size(corner, vec2(width - CELL_GAP, theme::CONTROL_HEIGHT));
             for (above, words) in column.heading().iter().take(heading_lines as usize).enumerate() {
                 let fit = cell.width() / typeset::width(&cx.locale().rich(words), theme::SMALL).max(cell.width());
