@@ -222,7 +222,7 @@ impl Draft {
     /// Names the height of the last click, where its y axis stands for several things, as Smith's does.
     pub fn ordinate(mut self, symbol: &'static str) -> Self {
         if let Some(Part::Spot(spot)) = self.parts.last_mut() {
-            spot.ordinate = Some(Text::Markup(symbol));
+            spot.ordinate = Some(Box::new(Text::Markup(symbol)));
         }
         self
     }

@@ -20,7 +20,7 @@ pub struct Spot {
     pub decoys: Vec<Decoy>,
     /// What the height of a click stands for, where the y axis names more than that.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub ordinate: Option<Text>,
+    pub ordinate: Option<Box<Text>>,
 }
 
 /// Which coordinates of a click count.
@@ -58,7 +58,7 @@ impl Spot {
             Aim::Abscissa => &[0],
             Aim::Level => &[1],
         };
-        let names = [None, self.ordinate.as_ref()];
+        let names = [None, self.ordinate.as_deref()];
         let readings: Vec<Text> =
             counted.iter().filter_map(|&index| self.picture.reading(index, names[index], point[index])).collect();
         match readings.as_slice() {
