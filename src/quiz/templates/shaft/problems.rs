@@ -13,8 +13,9 @@ use crate::{
 };
 
 /// What may be said of a shaft without bearing on its statics, or on a check whose coefficients are given.
-const BESIDE_THE_POINT: [&str; 7] = [
+const BESIDE_THE_POINT: [&str; 8] = [
     "shaft.critical_seat",
+    "shaft.loose_wheels",
     "shaft.another_decides",
     "shaft.rayleigh_high",
     "section.torsion_dip",
