@@ -2,6 +2,7 @@ use super::*;
 use crate::{
     i18n::{Language, Locale},
     random::Random,
+    testing::{fuzz_rounds, mutated, samples},
     worksheet::{InputError, Place},
 };
 use std::sync::Arc;
@@ -220,4 +221,30 @@ fn a_small_table_keeps_its_words_and_lines() {
         assert_eq!((table.rows[1].line, table.rows[1].cells[2].text.as_str()), (5, "RunOut"));
     }
     assert_eq!(read_table(&Source::Text("300,12000\n250,90000".into())).unwrap().rows[1].cells[1].number, Some(9e4));
+}
+
+#[test]
+fn a_damaged_file_gives_finite_values_or_a_reason() {
+    let utf16: Vec<u8> =
+        "\u{feff}t\tσ\r\n0\t+1,5\r\n1\t−2\r\n2\t7\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let workbook = std::fs::read(samples().join("history.xlsx")).unwrap();
+    let originals: [&[u8]; 5] = [
+        b"sep=;\nEnsayo 3\nt;\"Tensi\xf3n\"\ns;MPa\n0;12,5\n0,1;-3,25\n\n0,2;1.056,0\n",
+        b"time,stress [MPa]\n0.0,12.5\n0.1,-3.25e1\n0.2,56\n",
+        b"   +0\n  +56\n  -1.2004945e+00\n 12345678901234567890.5\n",
+        &utf16,
+        &workbook,
+    ];
+    let mut random = Random::new(7);
+    for _ in 0..fuzz_rounds(600) {
+        let bytes = mutated(random.pick(&originals), &mut random);
+        let (column, gaps) = (random.pick(&[None, Some("1"), Some("2")]), random.pick(&[Gaps::Refuse, Gaps::Skip]));
+        match read_with(&bytes, &Options::default(), column, gaps) {
+            Ok((values, _)) => assert!(values.iter().all(|value| value.is_finite()), "{bytes:?}"),
+            Err(error) => assert!(worded(&error).contains(' '), "{bytes:?}"),
+        }
+        let table = read_table(&Source::Text(String::from_utf8_lossy(&bytes).into()));
+        let cells = table.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
+        assert!(cells.filter_map(|cell| cell.number).all(f64::is_finite), "{bytes:?}");
+    }
 }
