@@ -65,6 +65,9 @@ pub trait Form {
         false
     }
 
+    /// Names the list item just walked, where a list holds several kinds.
+    fn name_item(&mut self, _name: Text) {}
+
     /// Whether the topic's own editor shows its lists, so that the walk may pass over them.
     fn has_editor(&self) -> bool {
         false

@@ -120,6 +120,7 @@ fn paint_axes([x, y]: [&Axis; 2], viewport: &Viewport, style: &FigureStyle) -> S
         let at = viewport.along(0, tick.position) as f32;
         scene.line([pos2(at, rect.top()), pos2(at, rect.bottom())], grid);
         let half = typeset::width(&tick.label, style.font()) / 2.0;
+        let at = at.min(rect.right() + em - half);
         if half > 0.0 && at - half >= free_from {
             write(&mut scene, &tick.label, pos2(at, rect.bottom() + 0.3 * em), Vec2::DOWN);
             free_from = at + half + 0.4 * em;

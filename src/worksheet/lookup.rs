@@ -233,6 +233,12 @@ fn in_table_units(value: f64, dimension: &'static Dimension) -> Text {
 }
 
 impl Beyond {
+    /// Whether the same was done about the same variable.
+    pub(super) fn is_like(self, other: Self) -> bool {
+        let variable = |(Self::Held { variable, .. } | Self::Extended { variable, .. }): Self| variable;
+        std::mem::discriminant(&self) == std::mem::discriminant(&other) && variable(self) == variable(other)
+    }
+
     /// What to tell the user about `coefficient`, read from the table called `table`.
     pub fn message(self, coefficient: Symbol, table: &'static str) -> Text {
         let (Self::Held { variable, edge } | Self::Extended { variable, edge }) = self;

@@ -115,7 +115,10 @@ impl<'a> Sheet<'a> {
         if self.is_probe() || self.is_overridden(quantity) {
             return;
         }
-        for beyond in &reading.beyond {
+        // Two columns may end at different rows; once is enough to say so.
+        let mut passed = reading.beyond.clone();
+        passed.dedup_by(|later, earlier| later.is_like(*earlier));
+        for beyond in passed {
             let message = beyond.message(quantity.symbol(), reading.lookup.name);
             match beyond {
                 Beyond::Held { .. } => self.inform(message),

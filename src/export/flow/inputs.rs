@@ -84,7 +84,7 @@ impl Listing {
         let items = &mut self.current().items;
         match items.last_mut() {
             Some(item) if item.number == number => item.fields.push(field),
-            _ => items.push(Item { number, fields: vec![field] }),
+            _ => items.push(Item { number, name: number.into(), fields: vec![field] }),
         }
     }
 }
@@ -128,6 +128,12 @@ impl Form for Listing {
         self.group("export.material");
         self.current().choice =
             Some(Steel::matching(material).map_or_else(|| Text::plain(&material.name), Steel::label));
+    }
+
+    fn name_item(&mut self, name: Text) {
+        if let Some(item) = self.current().items.last_mut() {
+            item.name = name;
+        }
     }
 
     fn note(&mut self, note: Text) {

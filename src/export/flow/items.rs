@@ -8,6 +8,8 @@ use crate::{
 pub struct Item {
     /// From 1, as the worked solution's subscripts count.
     pub number: usize,
+    /// The number, or the kind with the number.
+    pub name: Text,
     pub fields: Vec<Field>,
 }
 
@@ -26,8 +28,8 @@ impl Item {
     }
 }
 
-/// Items share a table if they differ only in fields left blank: forces and torques get one each. The first has the title.
-pub fn tables(mut title: Text, items: &[Item]) -> Vec<DataTable> {
+/// Items share a table if they differ only in fields left blank: forces and torques get one each.
+pub fn tables(title: Text, items: &[Item]) -> Vec<DataTable> {
     let mut kinds: Vec<(&Item, Vec<&Item>)> = Vec::new();
     for item in items {
         match kinds.iter_mut().find(|(fullest, _)| fullest.has_fields_of(item) || item.has_fields_of(fullest)) {
@@ -42,10 +44,10 @@ pub fn tables(mut title: Text, items: &[Item]) -> Vec<DataTable> {
         let headings = || fullest.fields.iter().map(|field| &field.heading);
         let row = |item: &Item| {
             let values = headings().map(|heading| item.value(heading).cloned().unwrap_or(Text::Markup("—")));
-            Row::new([item.number.into()].into_iter().chain(values))
+            Row::new([item.name.clone()].into_iter().chain(values))
         };
         DataTable {
-            title: std::mem::replace(&mut title, Text::EMPTY),
+            title: title.clone(),
             columns: [text!("export.item")].into_iter().chain(headings().cloned()).collect(),
             rows: alike.into_iter().map(row).collect(),
         }
@@ -65,7 +67,7 @@ mod tests {
                 heading: Text::Markup(name),
                 value: Text::plain(format!("{name}{number}")),
             };
-            Item { number, fields: names.iter().map(field).collect() }
+            Item { number, name: number.into(), fields: names.iter().map(field).collect() }
         };
         let tables = tables(Text::EMPTY, &[item(1, &["x", "t"]), item(2, &["x", "F"]), item(3, &["x", "b", "t"])]);
         let rows = |table: &DataTable| {

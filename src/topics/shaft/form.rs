@@ -41,7 +41,7 @@ impl Shaft {
                 form.group(group);
             }
             self.walk_item(item, form);
-        }
+if matches!(item, Item::Load(_)) { form.name_item(self.name_of(item)); } }
     }
 
     pub fn walk_item(&mut self, item: Item, form: &mut dyn Form) {

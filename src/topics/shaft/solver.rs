@@ -99,7 +99,7 @@ impl Shaft {
     fn report_assumptions(&self, survey: &Survey, sheet: &mut Sheet) {
         let loose: Vec<Text> = self.loose_wheels().map(|wheel| self.name_of(wheel)).collect();
         if !loose.is_empty() {
-            sheet.inform(text!("shaft.loose_wheels", wheels = Text::list(loose)));
+            sheet.warn(text!("shaft.loose_wheels", wheels = Text::list(loose)));
         }
         let worst = &survey.worst().station;
         if worst.is_unrated_seat(self) && worst.cut.keyway.is_none() {
