@@ -21,7 +21,7 @@ use std::{
 
 const UNDO_STEPS: usize = 200;
 /// Advice that comes within this is shown in the same frame. Tests wait for all of it.
-const QUICK_ADVICE: Duration = if cfg!(test) { Duration::from_secs(60) } else { Duration::from_micros(400) };
+const QUICK_ADVICE: Duration = if cfg!(test) { Duration::from_secs(60) } else { Duration::from_micros(200) };
 
 pub struct Workspace {
     pub id: u64,

@@ -74,6 +74,7 @@ pub fn lit(value: f64) -> Expr {
 }
 
 impl Operator {
+    #[inline]
     pub fn apply(self, left: f64, right: f64) -> f64 {
         match self {
             Self::Add => left + right,
@@ -93,6 +94,7 @@ impl Operator {
 }
 
 impl Function {
+    #[inline]
     pub fn apply(self, value: f64) -> f64 {
         match self {
             Self::Negate => -value,
@@ -110,6 +112,7 @@ impl Function {
 
 impl Expr {
     /// The value in the file unit of `dimension`.
+    #[inline]
     pub fn value_as(&self, dimension: &Dimension) -> f64 {
         self.value * dimension.worked(UnitSystem::Si).size
     }

@@ -62,15 +62,18 @@ impl<'a> Sheet<'a> {
     }
 
     /// An input, to use in formulas.
+    #[inline]
     pub fn given(&self, quantity: &Quantity, value: f64) -> Var {
         self.var(quantity.symbol, value, quantity.dimension)
     }
 
     /// A named value that is neither a field nor a step, such as g.
+    #[inline]
     pub fn var(&self, symbol: &'static str, value: f64, dimension: &'static Dimension) -> Var {
         Var { symbol: Symbol::new(symbol), dimension, value, traced: self.is_full() }
     }
 
+    #[inline]
     pub fn step(&mut self, quantity: &'static Quantity, formula: impl Into<Expr>) -> Var {
         self.formula(quantity, None, formula.into())
     }
@@ -128,6 +131,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Adds to the last step the condition that held, or why this case differs.
+    #[inline]
     pub fn because(&mut self, reason: Text) {
         self.amend(|step| step.because = Some(reason));
     }
@@ -189,10 +193,12 @@ impl<'a> Sheet<'a> {
         Ok(self.solution)
     }
 
+    #[inline]
     fn formula(&mut self, quantity: &'static Quantity, index: Option<usize>, formula: Expr) -> Var {
         self.record(quantity, index, formula.value_as(quantity.dimension), Working::Formula(formula))
     }
 
+    #[inline]
     fn record(&mut self, quantity: &'static Quantity, index: Option<usize>, computed: f64, working: Working) -> Var {
         let entered = match index {
             _ if self.overrides.is_empty() => None,
@@ -209,12 +215,14 @@ impl<'a> Sheet<'a> {
         var
     }
 
+    #[inline]
     fn write(&mut self, entry: impl FnOnce() -> Entry) {
         if self.is_full() {
             self.solution.entries.push(entry());
         }
     }
 
+    #[inline]
     fn amend(&mut self, change: impl FnOnce(&mut Step)) {
         if let (Detail::Full, Some(Entry::Step(step))) = (self.detail, self.solution.entries.last_mut()) {
             change(step);

@@ -19,7 +19,7 @@ use egui::{Ui, vec2};
 use std::time::{Duration, Instant};
 
 /// The part of a frame that may go to solving.
-const BUDGET: Duration = Duration::from_micros(1200);
+const BUDGET: Duration = Duration::from_micros(600);
 
 #[derive(Default)]
 pub struct WhatIf {

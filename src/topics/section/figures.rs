@@ -39,11 +39,12 @@ struct Diagrams<'a> {
 pub(super) fn pages(factors: &Factors, life: Option<f64>) -> Vec<Page> {
     let kinds = [(&NORMAL, &factors.normal, factors.n_sigma, !factors.shear_leads()), (&SHEAR, &factors.shear, factors.n_tau, factors.shear_leads())];
     let has_both = factors.normal.is_some() && factors.shear.is_some();
-    let page = |(names, loading, factor, leads): (&'static Names, &Option<Loading>, Var, bool)| {
+    let waves = cycle(factors);
+let page = |(names, loading, factor, leads): (&'static Names, &Option<Loading>, Var, bool)| {
         let loading = loading.as_ref()?;
         let diagrams = Diagrams { names, loading, factor, reduction: factors.reduction(loading) };
         let title = if has_both { text!("section.diagrams_of", stress = Text::Markup(names.stress)) } else { text!("page.diagrams") };
-        let figures = vec![diagrams.wohler(factors.n.value, life.filter(|_| leads)), diagrams.haigh(), diagrams.smith(), cycle(names.ids[3], factors)];
+        let figures = vec![diagrams.wohler(factors.n.value, life.filter(|_| leads)), diagrams.haigh(), diagrams.smith(), Figure { id: names.ids[3], ..waves.clone() }];
         Some(Page::new(title, Layout::Grid, figures))
     };
     kinds.into_iter().filter_map(page).collect()
@@ -158,7 +159,7 @@ impl Diagrams<'_> {
     }
 }
 
-fn cycle(id: &'static str, factors: &Factors) -> Figure {
+fn cycle(factors: &Factors) -> Figure {
     let waves = [(&factors.normal, "σ", Role::Primary, Dash::Solid), (&factors.shear, "τ", Role::Working, Dash::Dashed)];
     let top = factors.normal.iter().chain(&factors.shear).map(|loading| loading.mean.value + loading.amplitude.value).fold(0.0, f64::max);
 let wave = |(loading, symbol, role, dash): (&Option<Loading>, &'static str, Role, Dash)| {
@@ -172,5 +173,5 @@ Some([Mark::curve(role, waveform(range)).dash(dash).id(id), Mark::note(role, [cr
     let marks: Vec<Mark> = waves.into_iter().filter_map(wave).flatten().collect();
     let mut y = Axis::holding(text!("figure.stress"), &STRESS, marks.iter().flat_map(Mark::points).map(|point| point[1]));
 y.max += 0.06 * (y.max - y.min);
-    Figure::plot(id, text!("figure.cycle"), waveform_axis(), y, marks)
+    Figure::plot("cycle", text!("figure.cycle"), waveform_axis(), y, marks)
 }
