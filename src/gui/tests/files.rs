@@ -102,3 +102,32 @@ fn the_settings_materials_and_recovery_copy_of_version_1_open_whole() {
     assert_eq!(app.desk.front().path.as_deref(), Some(Path::new("tarea.ron")));
     assert_eq!(Ok(window.document()), Document::open(&samples.join("v1/documents/section-loads.ron")).as_ref());
 }
+
+#[derive(Debug)]
+struct Dropped(std::path::PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn a_dropped_document_opens_and_dropped_data_go_to_the_history() {
+    let mut window = Window::new();
+    let mut drop_sample = |name: &str| {
+        window
+            .harness
+            .input_mut()
+            .dropped_files
+            .push(std::sync::Arc::new(Dropped(crate::testing::samples().join(name))));
+        window.settle();
+        window.document().clone()
+    };
+    assert_eq!(drop_sample("v1/documents/section-loads.ron").title, "Árbol «nº 1» <&$\\>");
+    assert_eq!(drop_sample("history.xlsx").problem.kind(), crate::topics::Kind::History);
+}
