@@ -4,6 +4,7 @@ use super::{Drive, Notch, Section, Stresses, form::LoadEntry, quantities::*};
 use crate::{
     form::{Range, TorqueCycle},
     i18n::text,
+    numeric::rounded,
     units::{AREA, Dimension, FORCE, MOMENT, STRESS},
     worksheet::{Expr, PI, Quantity, Sheet, Var},
 };
@@ -122,7 +123,7 @@ impl Section {
         let one_mpa = sheet.var("", 1.0, &STRESS);
         let per_mpa = |property: Var, load: &Dimension| (one_mpa * property).value_as(load);
         let factors = [per_mpa(w, &MOMENT), per_mpa(w_p, &MOMENT), per_mpa(area, &FORCE)];
-        let scaled = |range: Range, factor: f64| Range::new(tidy(range.max * factor), tidy(range.min * factor));
+        let scaled = |range: Range, factor: f64| Range::new(rounded(range.max * factor, 6), rounded(range.min * factor, 6));
         let [bending, torque, axial] = match self.stresses.take() {
             Some(given) => {
                 [scaled(given.bending, factors[0]), scaled(given.torsion, factors[1]), scaled(given.axial, factors[2])]
@@ -135,7 +136,7 @@ impl Section {
             LoadEntry::Loads => {}
             LoadEntry::Power => {
                 let one_kw = drive_torque(sheet.given(&DRIVE_POWER, 1.0), sheet.given(&DRIVE_SPEED, USUAL_SPEED));
-                let power = if torque.is_zero() { 1.0 } else { tidy(torque.peak().abs() / one_kw.value_as(&MOMENT)) };
+                let power = if torque.is_zero() { 1.0 } else { rounded(torque.peak().abs() / one_kw.value_as(&MOMENT), 6) };
                 let torque_cycle = match torque.amplitude() / torque.peak().abs() {
                     share if share > 0.75 => TorqueCycle::Reversed,
                     share if share > 0.0 => TorqueCycle::Pulsating,
@@ -153,11 +154,6 @@ impl Section {
             }
         }
     }
-}
-
-/// Six digits; zero where an invalid diameter leaves nothing to carry over.
-fn tidy(value: f64) -> f64 {
-    format!("{value:.5e}").parse().ok().filter(|value: &f64| value.is_finite()).unwrap_or(0.0)
 }
 
 fn stress_of(load: Range, steps: &LoadSteps, property: Var, sheet: &mut Sheet) -> Option<Nominal> {
