@@ -97,7 +97,11 @@ impl Text {
     }
 
     pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
-        Self::Joined(items.into_iter().flat_map(|item| [Self::Markup(", "), item]).skip(1).collect())
+        Self::separated(", ", items)
+    }
+
+    pub fn separated(separator: &'static str, items: impl IntoIterator<Item = Self>) -> Self {
+        Self::Joined(items.into_iter().flat_map(|item| [Self::Markup(separator), item]).skip(1).collect())
     }
 
     /// The catalogue key of a message, which is also a notice's id.

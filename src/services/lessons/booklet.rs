@@ -59,16 +59,13 @@ fn readings(open: &OpenPage) -> Result<Text, Text> {
 }
 
 fn dotted(items: impl Iterator<Item = Text>) -> Text {
-    Text::Joined(items.flat_map(|item| [Text::Markup("  ·  "), item]).skip(1).collect())
+    Text::separated("  ·  ", items)
 }
 
 /// On one line if they fit, and otherwise on a line each.
 fn write_options(flow: &mut Flow, options: &[Text]) {
-    let lettered = |between: &'static str| {
-        let option =
-            |(index, words): (usize, &Text)| [Text::Markup(between), letter(index), Text::Markup(") "), words.clone()];
-        Text::Joined(options.iter().enumerate().flat_map(option).skip(1).collect())
-    };
+    let option = |(index, words): (usize, &Text)| Text::separated(") ", [letter(index), words.clone()]);
+    let lettered = |separator| Text::separated(separator, options.iter().enumerate().map(option));
     let in_a_row = lettered("      ");
     let fits = typeset::width(&flow.locale().rich(&in_a_row), BODY) <= flow.width();
     flow.block(flow.set(&if fits { in_a_row } else { lettered("\n") }, BODY), 2.0);

@@ -7,8 +7,7 @@ use crate::ground::i18n::{
 
 /// Its name and its symbol.
 pub fn heading_of(term: &Term) -> Text {
-    let symbol = term.symbol.into_iter().flat_map(|symbol| [Text::Markup(" · "), Text::Markup(symbol)]);
-    Text::Joined([term.name()].into_iter().chain(symbol).collect())
+    Text::separated(" · ", [term.name()].into_iter().chain(term.symbol.map(Text::Markup)))
 }
 
 /// What each book calls it, if any does otherwise.
@@ -17,5 +16,5 @@ pub fn other_names(term: &Term) -> Option<Text> {
         let names = Text::list(synonym.symbol.into_iter().chain(synonym.name).map(Text::Markup));
         text!("lessons.glossary.in_source", source = synonym.source.name(), names = names)
     };
-    term.synonyms.iter().map(of_source).reduce(|all, next| Text::Joined(vec![all, Text::Markup("  ·  "), next]))
+    (!term.synonyms.is_empty()).then(|| Text::separated("  ·  ", term.synonyms.iter().map(of_source)))
 }

@@ -62,10 +62,7 @@ impl ClickPart {
         let names = [None, self.ordinate.as_deref()];
         let readings: Vec<Text> =
             counted.iter().filter_map(|&index| self.picture.reading(index, names[index], point[index])).collect();
-        match readings.as_slice() {
-            [] => text!("quiz.marked_on_drawing"),
-            _ => Text::Joined(readings.into_iter().flat_map(|reading| [Text::Markup("; "), reading]).skip(1).collect()),
-        }
+        if readings.is_empty() { text!("quiz.marked_on_drawing") } else { Text::separated("; ", readings) }
     }
 
     /// The figure with the student's click, if any, and with the right place once that may be shown.

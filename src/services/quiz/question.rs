@@ -359,8 +359,7 @@ impl Choice {
     }
 
     pub fn wording(&self, picked: &[usize]) -> Text {
-        let options = picked.iter().filter_map(|index| self.options.get(*index).cloned());
-        Text::Joined(options.flat_map(|option| [Text::Markup(" · "), option]).skip(1).collect())
+        Text::separated(" · ", picked.iter().filter_map(|index| self.options.get(*index).cloned()))
     }
 
     pub fn has_repeated_options(&self) -> bool {

@@ -27,9 +27,8 @@ pub fn option(ui: &mut Ui, cx: &Context, words: Text, look: Look, is_open: bool)
         Look::Picked => (Some(Text::Markup("•")), Some(theme::ACCENT)),
         Look::Marked(tone) => (Some(sign(tone)), Some(Paint::Tone(tone))),
     };
-    let words = mark.into_iter().flat_map(|mark| [mark, Text::Markup(" ")]).chain([words]);
-    let (words, width, margin) =
-        (cx.locale().rich(&Text::Joined(words.collect())), ui.available_width(), vec2(10.0, 6.0));
+    let words = cx.locale().rich(&Text::separated(" ", mark.into_iter().chain([words])));
+    let (width, margin) = (ui.available_width(), vec2(10.0, 6.0));
     let block = typeset::paragraph(&words, theme::BODY, width - 2.0 * margin.x, Align::Left);
     let sense = if is_open { Sense::click() } else { Sense::hover() };
     let (rect, response) = ui.allocate_exact_size(vec2(width, block.size.y + 2.0 * margin.y), sense);

@@ -20,8 +20,7 @@ const FIGURE_HEIGHT: f32 = 220.0;
 pub fn show(ui: &mut Ui, cx: &mut Context, question: &Question) {
     statement::given(ui, cx, question);
     if !question.references.is_empty() {
-        let titles = question.references.iter().map(|reference| reference.title().clone());
-        let titles = Text::Joined(titles.flat_map(|title| [Text::Markup(" · "), title]).skip(1).collect());
+        let titles = Text::separated(" · ", question.references.iter().map(|reference| reference.title().clone()));
         widgets::paragraph(ui, cx, &text!("quiz.named", name = text!("quiz.references"), words = titles), theme::SMALL);
     }
     let right = controls::toned(theme::BODY, Tone::Good);
@@ -33,12 +32,7 @@ pub fn show(ui: &mut Ui, cx: &mut Context, question: &Question) {
                     for (index, option) in choice.options.iter().enumerate() {
                         let (tone, font) =
                             if choice.right.contains(&index) { (Tone::Good, right) } else { (Tone::Bad, theme::MUTED) };
-                        widgets::paragraph(
-                            ui,
-                            cx,
-                            &Text::Joined(vec![sign(tone), Text::Markup(" "), option.clone()]),
-                            font,
-                        );
+                        widgets::paragraph(ui, cx, &Text::separated(" ", [sign(tone), option.clone()]), font);
                     }
                 }
                 Part::Click(click_part) => {

@@ -53,10 +53,7 @@ impl Draft {
         let mut draft = self.done()?;
         draft.pass_on_tolerances();
         let Wording { prompt, hint, explanation } = wording;
-        let prompt = draft
-            .assumptions()
-            .into_iter()
-            .fold(prompt, |prompt, assumption| Text::Joined(vec![prompt, Text::Markup(" "), assumption]));
+        let prompt = Text::separated(" ", [prompt].into_iter().chain(draft.assumptions()));
         let data = draft.listed_data();
         let Self { document, has_drawing, mut exhibits, references, parts, units, .. } = draft;
         if has_drawing && drawings == Drawings::With {

@@ -73,8 +73,7 @@ pub fn stated_without(mut shaft: Shaft, omitted: &[Item]) -> Option<Draft> {
     Some(items.fold(draft, |draft, item| {
         let mut fields = Fields::default();
         shaft.walk_item(item, &mut fields);
-        let line = fields.stated.into_iter().flat_map(|field| [Text::Markup("; "), field]).skip(1);
-        draft.datum(shaft.name_of(item), Text::Joined(line.collect()))
+        draft.datum(shaft.name_of(item), Text::separated("; ", fields.stated))
     }))
 }
 
