@@ -92,7 +92,8 @@ impl Solved {
         self.0.value(step)
     }
 
-    /// The verdict, for the kinds of problem that have one.
+    /// The verdict, for the kinds of problem that have one. It rests on the safety factor alone: `in_doubt` in
+    /// [`Self::to_json`] says whether a warning, such as another method's failing the part, puts it in doubt.
     pub fn verdict(&self) -> Option<Verdict> {
         self.0.summary.verdict
     }

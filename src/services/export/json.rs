@@ -16,9 +16,15 @@ pub fn solution(solution: &Solution, language: Language) -> Value {
     if let Some(verdict) = solution.summary.verdict {
         object["verdict"] = verdict.id().into();
     }
+    object["in_doubt"] = (!solution.doubts.is_empty()).into();
     let notices = solution.notices.iter().map(|notice| {
         let severity = if notice.severity == Severity::Warning { "warning" } else { "information" };
-        json!({ "id": notice.id(), "severity": severity, "text": Locale::si(language).plain(&notice.text) })
+        json!({
+            "id": notice.id(),
+            "severity": severity,
+            "bears_on_safety": solution.doubts.contains(&notice.text),
+            "text": Locale::si(language).plain(&notice.text),
+        })
     });
     object["notices"] = notices.collect();
     object

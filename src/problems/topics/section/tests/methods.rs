@@ -192,6 +192,17 @@ fn the_cross_check_names_its_cause_and_no_offer_brings_it() {
 }
 
 #[test]
+fn json_says_when_a_verdict_is_in_doubt_and_by_which_warning() {
+    for (seat, doubts) in [(true, vec!["method.cross_check"]), (false, vec![])] {
+        let solution = section(&format!("seat: {seat}, bending: (max: 750, min: -750)")).solve().unwrap();
+        let json = export::json::solution(&solution, Language::English);
+        assert_eq!((json["verdict"].as_str(), json["in_doubt"].as_bool()), (Some("adequate"), Some(seat)));
+        let notices = json["notices"].as_array().unwrap().iter().filter(|notice| notice["bears_on_safety"] == true);
+        assert_eq!(notices.map(|notice| notice["id"].as_str().unwrap()).collect::<Vec<_>>(), doubts);
+    }
+}
+
+#[test]
 fn a_doubtful_table_bears_on_safety_only_where_it_could_turn_the_verdict() {
     // n = 300·0.82·0.92/(F/1256.6), about 284 000/F.
     let pulled = |force: f64| section(&format!("axial: (max: {force}, min: -{force})")).solve().unwrap();
