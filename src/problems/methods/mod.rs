@@ -5,6 +5,7 @@
 //! and sets them side by side.
 
 pub mod admissible;
+pub mod buckling;
 mod cross_check;
 mod cross_section;
 pub mod din743;

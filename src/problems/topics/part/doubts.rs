@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     ground::{i18n::text, worksheet::Sheet},
-    problems::{form::HIGHEST_ENDURANCE_RATIO, topics::stress_life::Surface},
+    problems::{form::HIGHEST_ENDURANCE_RATIO, methods::buckling, topics::stress_life::Surface},
 };
 
 /// As a share of the diameter. A thinner wall may buckle or go oval.
@@ -24,9 +24,7 @@ impl Analysis {
         {
             sheet.doubt(text!("part.thin_wall"));
         }
-        if part.axial.min < 0.0 {
-            sheet.inform(text!("part.buckling"));
-        }
+        buckling::report(self.state.nominals.axial.as_ref(), part.required_factor, sheet);
         let (limit, ultimate) = (self.plain_limit, self.resistance.strengths.ultimate);
         // A strength stated at a shorter life may well be higher.
         if let Some(ultimate) = ultimate.filter(|_| part.knee_life.is_none())

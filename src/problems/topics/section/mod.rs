@@ -23,11 +23,11 @@ use super::{Advice, Offer, Topic};
 use crate::{
     ground::{
         i18n::text,
-        worksheet::{InputError, Overrides, Quantity, Sheet, Solution},
+        worksheet::{Detail, InputError, Overrides, Quantity, Sheet, Solution},
     },
     problems::{
         form::Form,
-        methods::{CheckError, Factors, Method, paper, safety::Requirement},
+        methods::{CheckError, Factors, Method, buckling, nominal::Nominals, paper, safety::Requirement},
     },
 };
 use quantities::*;
@@ -72,7 +72,12 @@ impl Topic for Section {
             }
         };
         let life = factors.as_ref().and_then(|factors| factors.estimate_life(sheet));
-        factors.iter().for_each(|factors| sheet.summarise(factors.summary()));
+        if let Some(factors) = &factors {
+            let axial = Nominals::write(&section, &mut Sheet::new(sheet.overrides(), Detail::Probe)).axial;
+            let required = factors.judgement.recommended * self.peak_factor.unwrap_or(1.0);
+            buckling::report(axial.as_ref(), Some(required), sheet);
+            sheet.summarise(factors.summary());
+        }
         if !sheet.is_full() {
             return Ok(());
         }

@@ -20,7 +20,8 @@ fn doubts(solution: &Solution) -> Vec<&str> {
 fn a_doubtful_part_is_never_plainly_good_and_its_sound_twin_is() {
     let tube = |bore| format!("{STEEL}, shape: Hollow(diameter: 100, bore: {bore}), torque: (max: 100, min: -100)");
     let required =
-        |stress, n| format!("{STEEL}, stresses: (axial: (max: {stress}, min: -{stress})), required_factor: {n}");
+        |stress, n| format!("{STEEL}, stresses: (bending: (max: {stress}, min: -{stress})), required_factor: {n}");
+    let steady = |stress| format!("{STEEL}, stresses: (axial: (max: {stress}, min: {stress})), required_factor: 1.9");
     let factor = |surface| format!("material: (ultimate: 600), limit: Factors(surface: {surface}), {BENT}");
     let crushed = |material, stress| {
         format!("material: ({material}), limit: Corrected(value: 200), stresses: (axial: (max: -90, min: -{stress}))")
@@ -38,6 +39,7 @@ fn a_doubtful_part_is_never_plainly_good_and_its_sound_twin_is() {
     for (doubt, doubtful, sound) in [
         ("part.thin_wall", tube(99), tube(90)),
         ("method.required_below_one", required(220, 0.85), required(190, 1.0)),
+        ("part.buckling", steady(-200), steady(200)),
         ("part.limit_too_high", factor(1.7), factor(1.2)),
         ("part.may_yield", crushed("ultimate: 600", 400), crushed("ultimate: 600", 300)),
         ("part.may_yield", crushed("", 400), crushed("", 200)),

@@ -206,9 +206,28 @@ fn json_says_when_a_verdict_is_in_doubt_and_by_which_warning() {
 fn a_doubtful_table_bears_on_safety_only_where_it_could_turn_the_verdict() {
     // n = 300·0.82·0.92/(F/1256.6), about 284 000/F.
     let pulled = |force: f64| section(&format!("axial: (max: {force}, min: -{force})")).solve().unwrap();
-    let (near, far) = (pulled(140e3), pulled(50e3));
+    let (near, far) = (pulled(140e3), pulled(30e3));
     assert!(near.has_notice("section.axial_dominates") && far.has_notice("section.axial_dominates"));
-    assert_eq!([near.doubts.len(), far.doubts.len()], [1, 0]);
+    assert!(near.doubts.contains(&text!("section.axial_dominates")) && far.doubts.is_empty());
+}
+
+#[test]
+fn compression_is_noted_and_is_a_doubt_where_a_slender_bar_would_buckle() {
+    // π²·210 000/200² = 51.8 MPa, which over n = 1.8 is 28.8 MPa, or 36.2 kN on 1256.6 mm².
+    for method in ["Paper", "Shigley()", "Din743()"] {
+        for (load, is_noted, is_doubted) in [
+            ("axial: (max: -37000, min: -37000)", true, true),
+            ("axial: (max: 9000, min: -35000)", true, false),
+            ("axial: (max: 0, min: -20000), peak_factor: 2", true, true),
+            ("stresses: (axial: (max: 0, min: -30))", true, true),
+            ("axial: (max: 90000, min: 0)", false, false),
+            ("stresses: (bending: (max: 0, min: -90))", false, false),
+        ] {
+            let solution = section(&format!("{load}, method: {method}")).solve().unwrap();
+            let found = (solution.has_notice("part.buckling"), solution.doubts.contains(&text!("part.buckling")));
+            assert_eq!(found, (is_noted, is_doubted), "{load} by {method}");
+        }
+    }
 }
 
 #[test]

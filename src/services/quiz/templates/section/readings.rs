@@ -40,7 +40,11 @@ pub fn k_tau(draw: &mut Draw) -> Option<Draft> {
 
 pub fn k_axial(draw: &mut Draw) -> Option<Draft> {
     let outline = Outline { axial: Swing::Reversed, ..Outline::new(Shape::Shoulder, Swing::Reversed, Swing::Absent) };
-    shoulder(outline.section(draw)?)?.reference(references::shoulder_axial()).ask(&[&K_AXIAL]).done()
+    shoulder(outline.section(draw)?)?
+        .tolerating("part.buckling")
+        .reference(references::shoulder_axial())
+        .ask(&[&K_AXIAL])
+        .done()
 }
 
 pub fn xi(draw: &mut Draw) -> Option<Draft> {

@@ -1,0 +1,20 @@
+//! No method here checks buckling, since a cross-section has no length. This says so.
+
+use super::nominal::Nominal;
+use crate::ground::{i18n::text, units::STRESS, worksheet::Sheet};
+use std::f64::consts::PI;
+
+/// The buckling length over the radius of gyration. It is that of a pinned round bar 50 diameters long.
+const SLENDERNESS: f64 = 200.0;
+/// Euler's stress of a steel bar that slender, about 52 MPa.
+const EULER_STRESS: f64 = PI * PI * 210_000.0 / (SLENDERNESS * SLENDERNESS);
+
+/// Any compression gets a note. It puts a verdict in doubt if a slender bar would lack the `required` safety factor.
+pub fn report(axial: Option<&Nominal>, required: Option<f64>, sheet: &mut Sheet) {
+    let compression = axial.map_or(0.0, |axial| axial.amplitude.value_as(&STRESS) - axial.mean.value_as(&STRESS));
+    if required.is_some_and(|required| required * compression > EULER_STRESS) {
+        sheet.doubt(text!("part.buckling"));
+    } else if compression > 0.0 {
+        sheet.inform(text!("part.buckling"));
+    }
+}
