@@ -129,8 +129,10 @@ impl Procedure {
             Some(None) => sheet.doubt(text!("field.stale")),
             None => {}
         }
-        if self.method.is_paper() && self.required_factor.is_some() {
-            sheet.warn(text!("method.required_unused"));
+        match self.required_factor.filter(|_| self.method.is_paper()) {
+            Some(unused) if unused > rounded(self.safety.product(), 4) => sheet.doubt(text!("method.required_unused")),
+            Some(_) => sheet.warn(text!("method.required_unused")),
+            None => {}
         }
         if self.method.is_din() {
             return;
@@ -153,7 +155,7 @@ impl Procedure {
         form.group("safety.group");
         let mut is_typed = self.required_factor.is_some();
         form.toggle("method.single_factor", &mut is_typed);
-        let product = rounded(self.safety.n1 * self.safety.n2 * self.safety.n3, 4);
+        let product = rounded(self.safety.product(), 4);
         self.required_factor = is_typed.then(|| self.required_factor.unwrap_or(product));
         if let Some(required) = &mut self.required_factor {
             form.number(&REQUIRED_FACTOR, required);
@@ -186,7 +188,7 @@ impl Procedure {
     pub fn choose(&mut self, method: Method) {
         self.method = method;
         if let Some(required) = self.required_factor.take_if(|_| method.is_paper())
-            && required != rounded(self.safety.n1 * self.safety.n2 * self.safety.n3, 4)
+            && required != rounded(self.safety.product(), 4)
         {
             self.safety = Safety { n1: required, n2: 1.0, n3: 1.0 };
         }

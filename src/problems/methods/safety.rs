@@ -110,6 +110,10 @@ impl Default for Safety {
 }
 
 impl Safety {
+    pub(super) fn product(self) -> f64 {
+        self.n1 * self.n2 * self.n3
+    }
+
     pub fn form(&mut self, form: &mut dyn Form) {
         form.group("safety.group");
         self.factors_form(form);
@@ -131,7 +135,7 @@ impl Safety {
             let message = text!("safety.low", factor = Text::equals(quantity.symbol(), value), least = least);
             match value {
                 1.0.. => sheet.inform(message),
-                _ if self.n1 * self.n2 * self.n3 < 1.0 => sheet.doubt(message),
+                _ if self.product() < 1.0 => sheet.doubt(message),
                 _ => sheet.warn(message),
             }
         }

@@ -72,7 +72,14 @@ impl Miner {
         let (mut readings, mut shares, mut counts) = (Vec::new(), Vec::new(), Vec::new());
         for (number, block) in (1..).zip(&part.blocks) {
             let cycle = block.cycle(number, part, k_f, sheet);
-            let reading = resistance.read(cycle, [&BLOCK_EQUIVALENT, &BLOCK_LIFE], Some(number), sheet)?;
+            let steps = [&BLOCK_EQUIVALENT, &BLOCK_LIFE];
+            if let Some(required) = part.required_factor.filter(|required| *required > 1.0) {
+                let raised = cycle.clone().map(|stress| required * stress);
+                if resistance.read(raised, steps, Some(number), &mut Sheet::probe())?.life != Life::Unlimited {
+                    sheet.doubt(text!("part.blocks_without_factor"));
+                }
+            }
+            let reading = resistance.read(cycle, steps, Some(number), sheet)?;
             if reading.life == Life::None || reaches(block, resistance.strengths.ultimate) {
                 return Err(InputError::field(format!("blocks[{}].stress", number - 1), text!("part.block_breaks")));
             }

@@ -25,6 +25,19 @@ impl Analysis {
             sheet.doubt(text!("part.thin_wall"));
         }
         buckling::report(self.state.nominals.axial.as_ref(), part.required_factor, sheet);
+        if let Some(given) = part.stresses.filter(|_| part.is_biaxial()) {
+            // One load that stretches the metal in one direction and compresses it in the other puts them in opposition.
+            let along = given.bending.mean() + given.axial.mean();
+            let both_vary = (given.bending.amplitude() + given.axial.amplitude()) * given.transverse.amplitude() > 0.0;
+            if both_vary && along * given.transverse.mean() < 0.0 {
+                sheet.doubt(text!("part.in_phase"));
+            } else {
+                sheet.inform(text!("part.in_phase"));
+            }
+            if self.notch.each().any(|k_f| k_f.value > 1.0) {
+                sheet.doubt(text!("part.transverse_without_notch"));
+            }
+        }
         let (limit, ultimate) = (self.plain_limit, self.resistance.strengths.ultimate);
         // A strength stated at a shorter life may well be higher.
         if let Some(ultimate) = ultimate.filter(|_| part.knee_life.is_none())

@@ -70,6 +70,9 @@ impl Factors {
         if self.load < LEAST_NORMAL_LOAD_FACTOR && part.acts(Stressing::Torsion) && !part.is_in_shear() {
             sheet.warn(text!("part.torsion_counted_twice"));
         }
+        if self.load >= LEAST_NORMAL_LOAD_FACTOR && self.load != 1.0 && part.is_in_shear() {
+            sheet.doubt(text!("part.load_factor_in_shear"));
+        }
         let typed = self.each_mut().into_iter().filter(|(_, value)| **value != 1.0);
         let factors: Vec<Var> = typed.map(|(quantity, value)| sheet.given(quantity, *value)).collect();
         Ok(write_product(factors, specimen, sheet))

@@ -62,6 +62,7 @@ pub(super) struct Reading {
 
 pub(super) struct Analysis {
     pub state: StressState,
+    pub notch: NotchFactors,
     pub cycle: Equivalent,
     /// Before any notch.
     pub plain_limit: Var,
@@ -177,6 +178,7 @@ impl Part {
         }
         Ok(Analysis {
             state,
+            notch: k,
             cycle,
             plain_limit,
             resistance,

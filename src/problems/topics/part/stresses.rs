@@ -100,7 +100,6 @@ impl StressState {
         let transverse = part.stresses.map(|given| given.transverse).filter(|stress| !stress.is_zero());
         let transverse = transverse.map(|Range { max, min }| {
             let (max, min) = (sheet.var("σ_{y,max}", max, &STRESS), sheet.var("σ_{y,min}", min, &STRESS));
-            sheet.inform(text!("part.in_phase"));
             [sheet.step(&TRANSVERSE_A, (max - min) / 2.0), sheet.step(&TRANSVERSE_M, (max + min) / 2.0)]
         });
         if part.stresses.is_some_and(|given| given.bending.mean() < 0.0) && transverse.is_none() {

@@ -36,7 +36,25 @@ fn a_doubtful_part_is_never_plainly_good_and_its_sound_twin_is() {
             "material: (ultimate: 300), limit: Book(book: Juvinall, finish: {finish}, size: 1), stresses: (bending: (max: 40, min: -40))"
         )
     };
+    let sheared = |load| {
+        let twisted = "combination: Shear, stresses: (torsion: (max: 100, min: -100))";
+        format!("material: (ultimate: 600, yield_strength: 400), limit: Factors(load: {load}), {twisted}")
+    };
+    let biaxial = |transverse, k_f| {
+        let stresses = format!("stresses: (axial: (max: 100, min: 0), transverse: ({transverse}))");
+        format!("{STEEL}, {stresses}, concentration: (axial: Given(k_f: {k_f}))")
+    };
+    // Both blocks are under the limit of 200 MPa, but one and a half times the first is not.
+    let blocks = |stress| {
+        format!(
+            "{STEEL}, {BENT}, required_factor: 1.5, blocks: [(stress: (max: {stress}, min: -{stress}), cycles: 1e9)]"
+        )
+    };
     for (doubt, doubtful, sound) in [
+        ("part.load_factor_in_shear", sheared(0.85), sheared(0.58)),
+        ("part.in_phase", biaxial("max: 0, min: -100", 1), biaxial("max: 100, min: 0", 1)),
+        ("part.transverse_without_notch", biaxial("max: 100, min: 0", 2), biaxial("max: 100, min: 0", 1)),
+        ("part.blocks_without_factor", blocks(195), blocks(130)),
         ("part.thin_wall", tube(99), tube(90)),
         ("method.required_below_one", required(220, 0.85), required(190, 1.0)),
         ("part.buckling", steady(-200), steady(200)),

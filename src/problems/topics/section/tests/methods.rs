@@ -344,3 +344,11 @@ fn a_thin_treated_diameter_does_not_hide_that_a_solid_bar_is_thick() {
     let solution = document(problem).solve().unwrap();
     assert!(solution.doubts.iter().any(|doubt| doubt.message_key() == Some("material.thick_bar")));
 }
+
+#[test]
+fn a_higher_required_factor_that_the_papers_method_passes_over_is_a_doubt() {
+    for (required, doubts) in [(4.0, vec![text!("method.required_unused")]), (1.8, vec![])] {
+        let fields = format!("bending: (max: 750, min: -750), required_factor: {required}");
+        assert_eq!(section(&fields).solve().unwrap().doubts, doubts);
+    }
+}
