@@ -115,7 +115,7 @@ impl Search<'_> {
             solution = problem.solve(self.overrides, Detail::Full)?;
         }
         self.write(factor, &mut solution, detail)?;
-        solution.notices.splice(..0, self.doubts(nearest, &crossings));
+        solution.notices.splice(..0, self.other_answers(nearest, &crossings));
         Ok(Found { problem, solution })
     }
 

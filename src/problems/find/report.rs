@@ -82,7 +82,7 @@ impl Search<'_> {
     }
 
     /// Where else the step reaches its target: past such a place, more of the same change no longer helps.
-    pub(super) fn doubts(&self, given: f64, crossings: &Crossings) -> Vec<Notice> {
+    pub(super) fn other_answers(&self, given: f64, crossings: &Crossings) -> Vec<Notice> {
         let mut others: Vec<f64> = crossings.roots.iter().copied().filter(|root| *root != given).collect();
         others.sort_by(|a, b| (a / given).ln().abs().total_cmp(&(b / given).ln().abs()));
         let values = others.iter().take(MOST_LISTED).map(|root| value_of(self.leading_field(), *root));

@@ -1,7 +1,7 @@
 //! Every factor at which a result meets a target, when the result may jump, be unbounded or be missing.
 //!
 //! The result is sampled on a logarithmic grid around a factor of 1. Samples are added where it starts or stops having
-//! a value, and where it turns back close to the target. Each pair of neighbours on opposite sides of the target is then
+//! a value, and where it jumps or turns back close to the target. Each pair of neighbours on opposite sides of the target is then
 //! narrowed to a point, which is a root if the result there is the target, and otherwise a jump.
 
 use crate::ground::{numeric, worksheet::Verdict};
@@ -154,6 +154,11 @@ impl<F: Fn(f64) -> Reading> Curve<F> {
     fn examine(&mut self) -> Crossings {
         // Narrowing a bracket may come upon a gap in the curve, beside which the crossing may then lie.
         const MOST_PASSES: usize = 4;
+        // A jump of about this share of the target is allowed for between any two samples.
+        const UNSEEN_JUMP: f64 = 0.05;
+        let mut inside = Vec::new();
+        self.samples.windows(2).for_each(|pair| self.approach_jump(pair[0], pair[1], UNSEEN_JUMP, &mut inside));
+        self.add(inside);
         for _ in 0..MOST_PASSES {
             let mut edges = Vec::new();
             self.samples.windows(2).for_each(|pair| self.approach_edge(pair[0], pair[1], &mut edges));
@@ -197,6 +202,30 @@ impl<F: Fn(f64) -> Reading> Curve<F> {
         added.push(middle);
         self.approach_edge(low, middle, added);
         self.approach_edge(middle, high, added);
+    }
+
+    /// Halves the way between two samples near the target, for as long as the curve is not straight between them.
+    /// A result that jumps back, as a safety factor does at a larger key, meets the target on both sides of the jump.
+    fn approach_jump(&self, low: Sample, high: Sample, jump: f64, added: &mut Vec<Sample>) {
+        const SMALLEST_JUMP: f64 = 1e-3;
+        // Rounding noise jumps everywhere.
+        const MOST_SAMPLES: usize = 200;
+        let miss = |sample: Sample| sample.trial().map(|trial| self.miss(trial.value)).filter(|miss| miss.is_finite());
+        let (Some(at_low), Some(at_high)) = (miss(low), miss(high)) else { return };
+        let is_near = at_low.abs().min(at_high.abs()) <= (at_high - at_low).abs() + jump;
+        if !is_near
+            || jump < SMALLEST_JUMP
+            || high.factor / low.factor < 1.0 + SAME_FACTOR
+            || added.len() >= MOST_SAMPLES
+        {
+            return;
+        }
+        let middle = self.sample((low.factor * high.factor).sqrt());
+        added.push(middle);
+        // A jump in either half puts the middle off the straight line by half its height.
+        let jump = miss(middle).map_or(0.0, |at_middle| (2.0 * at_middle - at_low - at_high).abs());
+        self.approach_jump(low, middle, jump, added);
+        self.approach_jump(middle, high, jump, added);
     }
 
     /// Where the curve comes towards the target and turns back, it may cross it twice between samples.

@@ -105,6 +105,21 @@ fn several_answers_are_said() {
 }
 
 #[test]
+fn both_diameters_beside_a_change_of_key_are_said() {
+    // Past each of these diameters the standard key is larger, so the net modulus falls, and rises again through
+    // the values that it had just before.
+    let modulus =
+        |d: f64, [b, t]: [f64; 2]| std::f64::consts::PI * d.powi(3) / 32.0 - b * t * (d - t).powi(2) / (2.0 * d);
+    for (d, smaller, larger) in [(30.0, [8.0, 4.0], [10.0, 5.0]), (44.0, [12.0, 5.0], [14.0, 5.5])] {
+        for share in [0.05, 0.5, 0.95] {
+            let between = share * modulus(d, smaller) + (1.0 - share) * modulus(d, larger);
+            let solution = seeking("section-2-keyway", &["diameter"], "w", between).solve().unwrap();
+            assert!(solution.has_notice("find.several") && solution.has_notice("find.also_jumps"), "{d}, {share}");
+        }
+    }
+}
+
+#[test]
 fn every_example_recovers_a_changed_field_from_its_main_result() {
     for example in all_examples().filter(|example| example.name.contains("-1-")) {
         let mut document = example.document(Language::English);
@@ -143,6 +158,8 @@ fn the_search_tells_roots_from_jumps_poles_and_gaps() {
     };
     // Two roots within one cell of the grid.
     assert_roots(roots(0.9999, |x| Value(1.0 - (x - 3.0).powi(2))), &[2.99, 3.01]);
+    // On both sides of a small jump back.
+    assert_roots(roots(2.99, |x| Value(if x < 3.0 { x } else { x - 0.02 })), &[2.99, 3.01]);
     // Beside the end of the valid range, on the knee of a curve, and very far away.
     assert_roots(roots(1.2499, |x| if x < 1.25 { Value(x) } else { Refused }), &[1.2499]);
     assert_roots(roots(1e6, |x| Value(if x < 2.0 { 1e6 * (x / 2.0).powi(9) } else { f64::INFINITY })), &[2.0]);
