@@ -1,6 +1,7 @@
 //! Tests that span the layers.
 
 mod every_topic;
+mod labels;
 mod layers;
 mod materials;
 mod released;

@@ -91,7 +91,7 @@ impl Context {
 
     pub fn figure_style(&self) -> FigureStyle {
         let style = FigureStyle::new(self.locale());
-        if self.presenting { FigureStyle { text_size: 13.0, weight: 1.5, ..style } } else { style }
+        if self.presenting { style.projected() } else { style }
     }
 
     pub fn request(&mut self, request: Request) {

@@ -1,108 +1,111 @@
-//! Finds each label a place beside its mark where it covers no line and no other label.
+//! Finds each label a place where it covers no line and no other label.
+//!
+//! The choices are, in order: beside its mark, beside it in smaller letters, further off at the end of a leader line,
+//! and last wherever it covers least.
 
 use super::{Pos2, Rect, Vec2, vec2};
 
 /// The side of a cell of the map, in points.
-const CELL: f32 = 3.0;
-const LINE_COST: u16 = 3;
-const LABEL_COST: u16 = 40;
-const SEVERAL_LINES: u16 = u16::MAX;
+const CELL: f32 = 2.0;
 /// Where a label may go from its anchor, the better first.
 const SIDES: [[f32; 2]; 8] =
     [[0.0, -1.0], [1.0, 0.0], [1.0, -1.0], [0.0, 1.0], [-1.0, 0.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]];
+/// The letters of a label that has no room at its full size.
+const SMALLER: f32 = 0.85;
+/// How far a label stays from other marks where it can, so that it is not read as theirs.
+const WIDE_MARGIN: f32 = 3.5;
+/// In heights of the label.
+const LEADER_LENGTHS: [f32; 4] = [0.7, 1.3, 2.0, 2.8];
+
+/// What lies on a cell of the map.
+#[derive(Clone, Copy, PartialEq)]
+enum Cell {
+    Free,
+    /// The mark with this number.
+    Mark(u16),
+    SeveralMarks,
+    Label,
+}
 
 /// A coarse map of what is already drawn.
 pub struct Occupancy {
     rect: Rect,
     columns: usize,
-    cells: Vec<u16>,
-    /// Which line crosses each cell, counted from 1.
-    lines: Vec<u16>,
-    line_count: u16,
+    cells: Vec<Cell>,
+}
+
+/// A label that is looking for a place.
+pub struct Wanted<'a> {
+    /// The number of its mark.
+    pub mark: u16,
+    pub size: Vec2,
+    /// The points that it may go beside, the better first.
+    pub anchors: &'a [Pos2],
+    /// How far the mark reaches from an anchor.
+    pub reach: f32,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Place {
+    pub rect: Rect,
+    /// Of the letters.
+    pub scale: f32,
+    /// From the mark to the label.
+    pub leader: Option<[Pos2; 2]>,
 }
 
 impl Occupancy {
     pub fn new(rect: Rect) -> Self {
         let [columns, rows] = [rect.width(), rect.height()].map(|side| (side / CELL) as usize + 1);
-        Self { rect, columns, cells: vec![0; columns * rows], lines: vec![0; columns * rows], line_count: 0 }
+        Self { rect, columns, cells: vec![Cell::Free; columns * rows] }
     }
 
-    fn cell(&self, at: Pos2) -> [usize; 2] {
-        let offset = (at.max(self.rect.min).min(self.rect.max) - self.rect.min) / CELL;
-        [offset.x as usize, offset.y as usize]
+    /// The indices of the cells under `rect`, a row at a time.
+    fn rows(&self, rect: Rect) -> impl Iterator<Item = std::ops::Range<usize>> + use<> {
+        let [first, last] = [rect.min, rect.max].map(|at| (self.rect.clamp(at) - self.rect.min) / CELL);
+        let (columns, left, right) = (self.columns, first.x as usize, last.x as usize);
+        (first.y as usize..=last.y as usize).map(move |row| row * columns + left..row * columns + right + 1)
     }
 
-    pub fn add_line(&mut self, points: &[Pos2]) {
-        self.line_count = self.line_count % (SEVERAL_LINES - 1) + 1;
-        for pair in points.windows(2) {
-            let steps = (pair[0].distance(pair[1]) / CELL).ceil().max(1.0);
-            for step in 0..=steps as usize {
-                let [column, row] = self.cell(pair[0].lerp(pair[1], step as f32 / steps));
-                let cell = &mut self.cells[row * self.columns + column];
-                *cell = LINE_COST.max(*cell);
-                let line = &mut self.lines[row * self.columns + column];
-                *line = if *line == 0 || *line == self.line_count { self.line_count } else { SEVERAL_LINES };
+    fn cells_in(&self, rect: Rect) -> impl Iterator<Item = Cell> {
+        self.rows(rect).flat_map(|row| &self.cells[row]).copied()
+    }
+
+    pub fn add_line(&mut self, mark: u16, points: &[Pos2], width: f32) {
+        for at in points.windows(2).flat_map(|pair| points_between(pair[0], pair[1])) {
+            self.add_box(mark, Rect::from_center_size(at, Vec2::splat(width)));
+        }
+    }
+
+    pub fn add_box(&mut self, mark: u16, rect: Rect) {
+        for row in self.rows(rect) {
+            for cell in &mut self.cells[row] {
+                *cell = match *cell {
+                    Cell::Free => Cell::Mark(mark),
+                    Cell::Mark(other) if other != mark => Cell::SeveralMarks,
+                    kept => kept,
+                };
             }
         }
     }
 
-    pub fn add_box(&mut self, rect: Rect) {
-        let ([left, top], [right, bottom]) = (self.cell(rect.min), self.cell(rect.max));
-        for row in top..=bottom {
-            self.cells[row * self.columns + left..=row * self.columns + right].fill(LABEL_COST);
+    pub fn add_label(&mut self, rect: Rect) {
+        for row in self.rows(rect) {
+            self.cells[row].fill(Cell::Label);
         }
     }
 
-    /// Whether two lines meet or run together here, where a label could be that of either.
+    /// Whether two marks meet or run together here, where a label could be that of either.
     pub fn is_shared(&self, at: Pos2) -> bool {
-        let ([left, top], [right, bottom]) = (self.cell(at - Vec2::splat(CELL)), self.cell(at + Vec2::splat(CELL)));
-        (top..=bottom)
-            .any(|row| self.lines[row * self.columns + left..=row * self.columns + right].contains(&SEVERAL_LINES))
+        self.cells_in(Rect::from_center_size(at, Vec2::splat(3.0 * CELL))).any(|cell| cell == Cell::SeveralMarks)
     }
 
-    /// How much a label here would cover.
-    pub fn cost(&self, rect: Rect) -> u32 {
-        self.costs_in(rect).map(u32::from).sum()
+    pub fn is_free(&self, rect: Rect) -> bool {
+        self.cells_in(rect).all(|cell| cell == Cell::Free)
     }
 
     pub fn holds_a_label(&self, rect: Rect) -> bool {
-        self.costs_in(rect).any(|cost| cost == LABEL_COST)
-    }
-
-    fn costs_in(&self, rect: Rect) -> impl Iterator<Item = u16> {
-        let ([left, top], [right, bottom]) = (self.cell(rect.min), self.cell(rect.max));
-        let rows = (top..=bottom).map(move |row| &self.cells[row * self.columns + left..=row * self.columns + right]);
-        rows.flatten().copied()
-    }
-
-    /// The best place for a label of `size` at `gap` from one of `anchors`, of which the earlier are preferred.
-    pub fn place(&self, size: Vec2, anchors: &[Pos2], gap: f32) -> Option<Rect> {
-        let mut best: Option<(u32, Rect)> = None;
-        // Further out only if all is taken close by: a distant label could be read as another mark's.
-        for (distance, penalty) in [(gap, 0), (gap + 0.8 * size.y, 14), (gap + 1.8 * size.y, 40)] {
-            // A long label covers more lines wherever it is, which must not drive it further away.
-            let penalty = penalty * (size.x / (5.0 * size.y)).max(1.0) as u32;
-            for wanted in places_around(anchors, size, distance) {
-                let rect = self.inside(wanted);
-                let cost = self.cost(rect) + penalty + u32::from(rect != wanted);
-                if best.is_none_or(|(least, _)| cost < least) {
-                    best = Some((cost, rect));
-                }
-                if cost == penalty {
-                    return best.map(|(_, rect)| rect);
-                }
-            }
-        }
-        best.map(|(_, rect)| rect)
-    }
-
-    /// A place right beside an anchor that covers nothing, and does not run on from another label.
-    pub fn clear_place(&self, size: Vec2, anchors: &[Pos2], gap: f32) -> Option<Rect> {
-        places_around(anchors, size, gap).find(|rect| {
-            self.rect.contains_rect(*rect)
-                && self.cost(rect.shrink(1.0)) == 0
-                && !self.holds_a_label(rect.expand2(vec2(size.y, 0.0)))
-        })
+        self.cells_in(rect).any(|cell| cell == Cell::Label)
     }
 
     /// Slides `rect` back within the map.
@@ -110,15 +113,79 @@ impl Occupancy {
         let back = (self.rect.max - rect.max).min(Vec2::ZERO);
         rect.translate(back.max(self.rect.min - rect.min))
     }
+
+    /// `None` only for a label without anchors.
+    pub fn place(&self, wanted: &Wanted) -> Option<Place> {
+        self.beside(wanted, 1.0, WIDE_MARGIN)
+            .or_else(|| self.beside(wanted, 1.0, 0.0))
+            .or_else(|| self.beside(wanted, SMALLER, 0.0))
+            .or_else(|| self.at_a_distance(wanted))
+            .or_else(|| self.least_covering(wanted))
+    }
+
+    /// For a label that is better left out than crowded in.
+    pub fn clear_place(&self, wanted: &Wanted) -> Option<Place> {
+        self.beside(wanted, 1.0, WIDE_MARGIN / 2.0)
+    }
+
+    /// Each place that is `gap` beyond the mark, with its anchor.
+    fn candidates(&self, wanted: &Wanted, scale: f32, gap: f32) -> impl Iterator<Item = (Pos2, Rect)> {
+        let (size, distance) = (scale * wanted.size, wanted.reach + gap);
+        wanted.anchors.iter().flat_map(move |&anchor| {
+            SIDES.into_iter().map(move |[x, y]| {
+                let distance = if x != 0.0 && y != 0.0 { 0.7 * distance } else { distance };
+                let centre = anchor + vec2(x, y) * (size / 2.0 + Vec2::splat(distance));
+                (anchor, self.inside(Rect::from_center_size(centre, size)))
+            })
+        })
+    }
+
+    /// Whether a label here covers nothing, does not run on from another, and has only its own mark within `margin`.
+    fn suits(&self, wanted: &Wanted, rect: Rect, margin: f32) -> bool {
+        self.is_free(rect)
+            && !self.holds_a_label(rect.expand2(vec2(0.4 * rect.height(), 0.0)))
+            && self.cells_in(rect.expand(margin)).all(|cell| cell == Cell::Free || cell == Cell::Mark(wanted.mark))
+    }
+
+    fn beside(&self, wanted: &Wanted, scale: f32, margin: f32) -> Option<Place> {
+        let mut candidates = [CELL, 2.0 * CELL].into_iter().flat_map(|gap| self.candidates(wanted, scale, gap));
+        let (_, rect) = candidates.find(|(_, rect)| self.suits(wanted, *rect, margin))?;
+        Some(Place { rect, scale, leader: None })
+    }
+
+    /// The shortest leader that crosses no label, and of those the one that crosses least.
+    fn at_a_distance(&self, wanted: &Wanted) -> Option<Place> {
+        let mut tries = LEADER_LENGTHS.into_iter().flat_map(|length| [(length, 1.0), (length, SMALLER)]);
+        tries.find_map(|(length, scale)| {
+            let free = self.candidates(wanted, scale, length * wanted.size.y);
+            let led = free.filter(|(_, rect)| self.suits(wanted, *rect, 0.0)).filter_map(|(anchor, rect)| {
+                let end = rect.expand(1.0).clamp(anchor);
+                let start = anchor + wanted.reach * (end - anchor).normalized();
+                let cells = || points_between(start, end).flat_map(|at| self.cells_in(Rect::from_pos(at)));
+                let crossed = cells().filter(|cell| *cell != Cell::Free).count();
+                let place = Place { rect, scale, leader: Some([start, end]) };
+                cells().all(|cell| cell != Cell::Label).then_some((crossed, place))
+            });
+            led.min_by_key(|(crossed, _)| *crossed).map(|(_, place)| place)
+        })
+    }
+
+    fn least_covering(&self, wanted: &Wanted) -> Option<Place> {
+        let cost = |cell| match cell {
+            Cell::Free => 0_u32,
+            Cell::Mark(_) | Cell::SeveralMarks => 1,
+            Cell::Label => 12,
+        };
+        let rects = self.candidates(wanted, SMALLER, CELL).map(|(_, rect)| rect);
+        let rect = rects.min_by_key(|rect| self.cells_in(*rect).map(cost).sum::<u32>())?;
+        Some(Place { rect, scale: SMALLER, leader: None })
+    }
 }
 
-fn places_around(anchors: &[Pos2], size: Vec2, distance: f32) -> impl Iterator<Item = Rect> {
-    anchors.iter().flat_map(move |&anchor| {
-        SIDES.map(|[x, y]| {
-            let reach = if x != 0.0 && y != 0.0 { 0.7 * distance } else { distance };
-            Rect::from_center_size(anchor + vec2(x, y) * (size / 2.0 + Vec2::splat(reach)), size)
-        })
-    })
+/// No more than a cell apart, and both ends among them.
+fn points_between(from: Pos2, to: Pos2) -> impl Iterator<Item = Pos2> {
+    let steps = (from.distance(to) / CELL).ceil().max(1.0);
+    (0..=steps as usize).map(move |step| from.lerp(to, step as f32 / steps))
 }
 
 /// Points spread along the visible stretches of a curve, from near its end towards its start.
@@ -144,14 +211,32 @@ mod tests {
     use super::*;
     use crate::ground::scene::pos2;
 
-    #[test]
-    fn a_clear_place_is_beside_the_anchor_or_nowhere() {
+    /// A label 12 high for the middle of the line at y = 100, among other level lines 2 thick.
+    fn among(others: &[f32]) -> (Occupancy, Wanted<'static>) {
+        const MIDDLE: [Pos2; 1] = [pos2(100.0, 100.0)];
         let mut taken = Occupancy::new(Rect::from_min_size(Pos2::ZERO, vec2(200.0, 200.0)));
-        let (size, anchors) = (vec2(50.0, 12.0), [pos2(100.0, 100.0)]);
-        taken.add_line(&[pos2(0.0, 100.0), pos2(200.0, 100.0)]);
-        taken.add_line(&[pos2(0.0, 90.0), pos2(200.0, 90.0)]);
-        assert_eq!(taken.clear_place(size, &anchors, 4.5).map(|rect| rect.top()), Some(104.5));
-        taken.add_line(&[pos2(0.0, 110.0), pos2(200.0, 110.0)]);
-        assert_eq!(taken.clear_place(size, &anchors, 4.5), None);
+        for (mark, &y) in (0..).zip([100.0].iter().chain(others)) {
+            taken.add_line(mark, &[pos2(0.0, y), pos2(200.0, y)], 2.0);
+        }
+        (taken, Wanted { mark: 0, size: vec2(50.0, 12.0), anchors: &MIDDLE, reach: 1.0 })
+    }
+
+    #[test]
+    fn a_label_takes_the_side_of_its_line_that_is_far_from_others() {
+        let (taken, wanted) = among(&[]);
+        assert_eq!(taken.place(&wanted).unwrap().rect.bottom(), 97.0);
+        // There is room above, from 83 to 99, but the label would be as near to the other line.
+        let (taken, wanted) = among(&[82.0]);
+        assert_eq!(taken.place(&wanted).unwrap().rect.top(), 103.0);
+    }
+
+    #[test]
+    fn a_label_that_is_hemmed_in_gets_a_leader_or_is_left_out() {
+        let (taken, wanted) = among(&[92.0, 108.0]);
+        assert_eq!(taken.clear_place(&wanted), None);
+        let place = taken.place(&wanted).unwrap();
+        let [start, end] = place.leader.unwrap();
+        assert!(place.rect.bottom() < 91.0 || place.rect.top() > 109.0);
+        assert!(start.distance(wanted.anchors[0]) < 1.1 && place.rect.distance_to_pos(end) < 1.5);
     }
 }

@@ -1,7 +1,7 @@
 //! Paints a figure's marks and their labels within a viewport.
 
 use super::{
-    labels::{Occupancy, anchors_along},
+    labels::{Occupancy, Place, Wanted, anchors_along},
     *,
 };
 use crate::ground::{
@@ -11,6 +11,10 @@ use crate::ground::{
 
 /// A mark with more dots than this draws them smaller.
 const FEW_DOTS: usize = 12;
+/// Of the ring that the window draws around a point that can be dragged.
+pub const HANDLE_RADIUS: f32 = 9.0;
+/// What the map of labels calls the line of zero, which is no mark.
+const ZERO_LINE: u16 = u16::MAX;
 
 struct Painter<'a> {
     viewport: &'a Viewport<'a>,
@@ -18,6 +22,8 @@ struct Painter<'a> {
     /// A little larger than the viewport, so that a mark on an axis is drawn whole.
     bounds: Rect,
     taken: Occupancy,
+    /// Of the mark being painted.
+    number: u16,
     /// The window draws a ring here, which labels keep clear of.
     handle: Option<Pos2>,
     /// A colour map has been painted, over which words could not be read.
@@ -25,9 +31,17 @@ struct Painter<'a> {
     scene: Scene,
 }
 
+/// A mark that has been painted, and now needs its label.
+struct Painted<'a> {
+    mark: &'a Mark,
+    number: u16,
+    /// The places that the label may go beside.
+    anchors: Vec<Pos2>,
+}
+
 pub(super) fn paint(figure: &Figure, stage: Option<usize>, viewport: &Viewport, style: &FigureStyle) -> Scene {
-    let mut painter = Painter::new(viewport, style, viewport.rect, figure.handle);
-    let painted = figure.marks_in(stage).map(|mark| (mark, painter.mark(mark))).collect();
+    let mut painter = Painter::new(viewport, style, viewport.label_area(style), figure.handle);
+    let painted = figure.marks_in(stage).map(|mark| painter.mark(mark)).collect();
     painter.labels(painted);
     painter.scene
 }
@@ -44,7 +58,7 @@ pub fn paint_mark(mark: &Mark, viewport: &Viewport, style: &FigureStyle) -> Scen
 #[cfg(feature = "gui")]
 pub fn paint_labels(marks: &[&Mark], handle: Option<Point>, viewport: &Viewport, style: &FigureStyle) -> Scene {
     let mut painter = Painter::new(viewport, style, viewport.rect, handle);
-    let painted = marks.iter().map(|&mark| (mark, painter.mark(mark))).collect();
+    let painted = marks.iter().map(|mark| painter.mark(mark)).collect();
     painter.scene.shapes.clear();
     painter.labels(painted);
     painter.scene
@@ -57,6 +71,11 @@ pub fn pen_for(mark: &Mark, style: &FigureStyle) -> Pen {
         _ => 1.6,
     };
     Pen { paint: Paint::Role(mark.role), width: width * style.weight, dash: mark.dash }
+}
+
+/// Its label has one place, whatever else is there.
+fn is_fixed(mark: &Mark) -> bool {
+    matches!(mark.geometry, Geometry::Label { .. } | Geometry::Region(_))
 }
 
 /// A thin note, such as a point's number, is left out where it would touch another label.
@@ -79,34 +98,50 @@ pub fn dot_discs(mark: &Mark, style: &FigureStyle) -> impl Iterator<Item = (f32,
 impl<'a> Painter<'a> {
     /// Labels are placed within `label_area`.
     fn new(viewport: &'a Viewport<'a>, style: &'a FigureStyle, label_area: Rect, handle: Option<Point>) -> Self {
-        let (taken, handle) = (Occupancy::new(label_area), handle.map(|handle| viewport.to_screen(handle)));
+        let mut taken = Occupancy::new(label_area);
+        if let Some(line) = viewport.zero_line().filter(|[left, _]| left.y < viewport.rect.bottom() - 1.0) {
+            taken.add_line(ZERO_LINE, &line, 0.0);
+        }
         Self {
             viewport,
             style,
             bounds: viewport.rect.expand(0.5),
             taken,
-            handle,
+            number: 0,
+            handle: handle.map(|handle| viewport.to_screen(handle)),
             has_heat: false,
             scene: Scene::default(),
         }
     }
 
-    /// Each mark comes with the places that its label may go beside.
-    fn labels(&mut self, mut painted: Vec<(&Mark, Vec<Pos2>)>) {
+    fn labels(&mut self, mut painted: Vec<Painted>) {
+        painted.retain(|painted| painted.mark.label.is_some() && !painted.anchors.is_empty());
         // Fixed labels are placed first, then those with the fewest possible places, and last those that may be left out.
-        let is_fixed = |mark: &Mark| matches!(mark.geometry, Geometry::Label { .. });
-        painted
-            .sort_by_key(|(mark, anchors)| (is_minor(mark) || mark.is_label_optional, !is_fixed(mark), anchors.len()));
-        for (mark, mut anchors) in painted {
-            if matches!(mark.geometry, Geometry::Curve(_)) {
-                anchors.sort_by_key(|anchor| self.taken.is_shared(*anchor));
+        painted.sort_by_key(|Painted { mark, anchors, .. }| {
+            (is_minor(mark) || mark.is_label_optional, !is_fixed(mark), anchors.len())
+        });
+        let fixed_scale = self.scale_of_fixed_labels(&painted);
+        for mut painted in painted {
+            if matches!(painted.mark.geometry, Geometry::Curve(_)) {
+                painted.anchors.sort_by_key(|anchor| self.taken.is_shared(*anchor));
             }
-            self.label(mark, &anchors);
+            let place = if is_fixed(painted.mark) {
+                Some(self.fixed_place(&painted, fixed_scale))
+                    .filter(|place| !is_minor(painted.mark) || !self.taken.holds_a_label(place.rect))
+            } else {
+                self.free_place(&painted)
+            };
+            place.into_iter().for_each(|place| self.write_label(&painted, place));
         }
     }
 
+    fn mark<'m>(&mut self, mark: &'m Mark) -> Painted<'m> {
+        self.number = self.number.wrapping_add(1);
+        Painted { mark, number: self.number, anchors: self.geometry(mark) }
+    }
+
     /// Returns the places that the mark's label may go beside.
-    fn mark(&mut self, mark: &Mark) -> Vec<Pos2> {
+    fn geometry(&mut self, mark: &Mark) -> Vec<Pos2> {
         let points: Vec<Point> = mark.points().iter().map(|point| self.viewport.project(*point)).collect();
         let pen = pen_for(mark, self.style);
         let bounds = self.bounds;
@@ -133,7 +168,7 @@ impl<'a> Painter<'a> {
         let stretches = clip::line(points, self.bounds);
         let anchors = if wants_anchors { anchors_along(&stretches) } else { Vec::new() };
         for stretch in stretches {
-            self.taken.add_line(&stretch);
+            self.taken.add_line(self.number, &stretch, pen.width);
             self.scene.line(stretch, pen);
         }
         anchors
@@ -142,7 +177,16 @@ impl<'a> Painter<'a> {
     fn dot(&mut self, mark: &Mark, centre: Pos2) {
         let discs = dot_discs(mark, self.style).map(|(radius, paint)| Shape::Disc { centre, radius, paint });
         self.scene.shapes.extend(discs);
-        self.taken.add_box(Rect::from_center_size(centre, Vec2::splat(dot_radius(mark, self.style))));
+        self.taken.add_box(self.number, Rect::from_center_size(centre, Vec2::splat(1.4 * self.reach(mark, centre))));
+    }
+
+    /// How far `mark` is painted from its point `at`.
+    fn reach(&self, mark: &Mark, at: Pos2) -> f32 {
+        match mark.geometry {
+            Geometry::Dots { .. } if self.handle == Some(at) => HANDLE_RADIUS + 1.0,
+            Geometry::Dots { .. } => dot_radius(mark, self.style) + 1.0,
+            _ => pen_for(mark, self.style).width / 2.0 + 1.0,
+        }
     }
 
     fn arrow(&mut self, ends: [Point; 2], pen: Pen, both_heads: bool) -> Vec<Pos2> {
@@ -161,49 +205,60 @@ impl<'a> Painter<'a> {
         Some(preferred).filter(|at| self.bounds.contains(*at)).into_iter().chain(along).collect()
     }
 
-    fn label(&mut self, mark: &Mark, anchors: &[Pos2]) {
-        let (Some(label), Some(&first)) = (&mark.label, anchors.first()) else { return };
-        let font = Font::new(self.style.text_size, Paint::Role(mark.role));
-        let words = self.style.locale.rich(label);
-        // A curve's label that would span most of a low plot could only lie across the other curves.
-        let plot = self.viewport.rect;
-        let is_cramped = matches!(mark.geometry, Geometry::Curve(_))
-            && plot.height() < 10.0 * font.size
-            && typeset::width(&words, font) > 0.6 * plot.width();
-        let font = if is_cramped { font.scaled(0.8) } else { font };
-        let block = typeset::line(&words, font);
-        let size = vec2(block.size.x, 1.05 * font.size);
-        let beside =
-            |side: Vec2| self.taken.inside(Rect::from_center_size(first + side * (size / 2.0 + vec2(4.0, 2.0)), size));
-        let rect = match mark.geometry {
-            Geometry::Label { anchor: Anchor::Left, .. } => beside(Vec2::LEFT),
-            Geometry::Label { anchor: Anchor::Right, .. } => beside(Vec2::RIGHT),
-            Geometry::Label { anchor: Anchor::Above, .. } => beside(Vec2::UP),
-            Geometry::Label { anchor: Anchor::Below, .. } => beside(Vec2::DOWN),
-            Geometry::Label { anchor: Anchor::Centre, .. } | Geometry::Region(_) => beside(Vec2::ZERO),
-            _ => {
-                let gap = match mark.geometry {
-                    Geometry::Dots { .. } if self.handle.is_some_and(|handle| anchors.contains(&handle)) => 14.0,
-                    Geometry::Dots { .. } => 8.0,
-                    _ => 4.5,
-                };
-                let place = if mark.is_label_optional { Occupancy::clear_place } else { Occupancy::place };
-                let Some(rect) = place(&self.taken, size, anchors, gap * self.style.weight.sqrt()) else { return };
-                // Where lines leave no free place, the label stays readable over them.
-                if self.taken.cost(rect.shrink(2.0)) > 0 {
-                    self.scene.rectangle(rect, Paint::Surface);
-                }
-                rect
-            }
+    fn set_label(&self, mark: &Mark, scale: f32) -> typeset::Block {
+        let words = mark.label.as_ref().map(|label| self.style.locale.rich(label)).unwrap_or_default();
+        typeset::line(&words, Font::new(scale * self.style.text_size, Paint::Role(mark.role)))
+    }
+
+    /// Of the letters alone, without the space between lines.
+    fn label_size(&self, mark: &Mark) -> Vec2 {
+        vec2(self.set_label(mark, 1.0).size.x, self.style.text_size)
+    }
+
+    fn fixed_place(&self, painted: &Painted, scale: f32) -> Place {
+        let side = match painted.mark.geometry {
+            Geometry::Label { anchor: Anchor::Left, .. } => Vec2::LEFT,
+            Geometry::Label { anchor: Anchor::Right, .. } => Vec2::RIGHT,
+            Geometry::Label { anchor: Anchor::Above, .. } => Vec2::UP,
+            Geometry::Label { anchor: Anchor::Below, .. } => Vec2::DOWN,
+            _ => Vec2::ZERO,
         };
+        let size = scale * self.label_size(painted.mark);
+        let centre = painted.anchors[0] + side * (size / 2.0 + vec2(4.0, 2.5));
+        Place { rect: self.taken.inside(Rect::from_center_size(centre, size)), scale, leader: None }
+    }
+
+    /// Fixed labels cannot move apart in a small figure, so they all shrink until none touches another.
+    fn scale_of_fixed_labels(&self, painted: &[Painted]) -> f32 {
+        let are_apart = |scale: &f32| {
+            let fixed = painted.iter().filter(|painted| is_fixed(painted.mark) && !is_minor(painted.mark));
+            let rects: Vec<Rect> = fixed.map(|painted| self.fixed_place(painted, *scale).rect.shrink(0.5)).collect();
+            (0..rects.len()).all(|index| rects[..index].iter().all(|other| !other.intersects(rects[index])))
+        };
+        [1.0, 0.9, 0.8, 0.7].into_iter().find(are_apart).unwrap_or(1.0)
+    }
+
+    fn free_place(&self, Painted { mark, number, anchors }: &Painted) -> Option<Place> {
+        let wanted =
+            Wanted { mark: *number, size: self.label_size(mark), anchors, reach: self.reach(mark, anchors[0]) };
+        if mark.is_label_optional { self.taken.clear_place(&wanted) } else { self.taken.place(&wanted) }
+    }
+
+    fn write_label(&mut self, painted: &Painted, Place { rect, scale, leader }: Place) {
+        if let Some(leader) = leader {
+            self.scene.line(leader, Pen::solid(Paint::Role(painted.mark.role), 0.8));
+            self.taken.add_line(painted.number, &leader, 0.0);
+        }
+        // Over a colour map, or where lines leave no free place, the label stays readable on a blank patch.
         if self.has_heat {
             self.scene.rectangle(rect.expand2(vec2(2.0, 1.0)), Paint::Surface);
+        } else if !is_fixed(painted.mark) && !self.taken.is_free(rect.shrink(2.0)) {
+            self.scene.rectangle(rect, Paint::Surface);
         }
-        if is_minor(mark) && self.taken.holds_a_label(rect) {
-            return;
-        }
-        self.taken.add_box(rect.expand2(vec2(3.0, 0.0)));
-        let corner = rect.center() - block.size / 2.0;
+        self.taken.add_label(rect);
+        let block = self.set_label(painted.mark, scale);
+        // A line is centred on its capitals, and subscripts hang below them.
+        let corner = rect.center() - block.size / 2.0 - vec2(0.0, 0.06 * rect.height());
         self.scene.add(block.scene, corner.to_vec2());
     }
 }

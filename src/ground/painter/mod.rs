@@ -6,7 +6,7 @@ mod marks;
 mod plot;
 
 #[cfg(feature = "gui")]
-pub use marks::{dot_discs, paint_labels, paint_mark, pen_for};
+pub use marks::{HANDLE_RADIUS, dot_discs, paint_labels, paint_mark, pen_for};
 #[cfg(feature = "gui")]
 pub use plot::y_tick_count;
 pub use plot::{FigureStyle, Viewport, paint_figure};

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::ground::{
-    figure::{Axis, Figure, Frame, Point},
+    figure::{Axis, Figure, Frame, Point, Scale},
     i18n::{Locale, Rich},
     typeset,
 };
@@ -29,6 +29,12 @@ pub struct Viewport<'a> {
 impl FigureStyle {
     pub fn new(locale: Locale) -> Self {
         Self { locale, text_size: 12.0, weight: 1.0, stacked: false }
+    }
+
+    /// Larger type and thicker lines, for a projector.
+    #[cfg(any(feature = "gui", test))]
+    pub fn projected(self) -> Self {
+        Self { text_size: 13.0, weight: 1.5, ..self }
     }
 
     fn font(&self) -> Font {
@@ -88,6 +94,17 @@ impl<'a> Viewport<'a> {
         })
     }
 
+    /// Where y is zero, if that is on view.
+    pub(super) fn zero_line(&self) -> Option<[Pos2; 2]> {
+        let has_zero = self.axes?[1].scale == Scale::Linear && self.spans[1].contains(&0.0);
+        has_zero.then(|| [self.rect.left(), self.rect.right()].map(|x| pos2(x, self.along(1, 0.0) as f32)))
+    }
+
+    /// Labels may also use the margin that [`Self::fit`] leaves above a plot.
+    pub(super) fn label_area(&self, style: &FigureStyle) -> Rect {
+        self.rect.with_min_y(self.rect.top() - self.axes.map_or(0.0, |_| 0.6 * style.text_size))
+    }
+
     fn along(&self, axis: usize, position: f64) -> f64 {
         let span = &self.spans[axis];
         let share = (position - span.start()) / (span.end() - span.start());
@@ -114,7 +131,7 @@ pub fn paint_figure(figure: &Figure, stage: Option<usize>, viewport: &Viewport, 
 
 fn paint_axes([x, y]: [&Axis; 2], viewport: &Viewport, style: &FigureStyle) -> Scene {
     let (rect, em) = (viewport.rect, style.text_size);
-    let (mut scene, mut zeros) = (Scene::default(), Vec::new());
+    let mut scene = Scene::default();
     let write = |scene: &mut Scene, label: &Rich, at: Pos2, side: Vec2| {
         let block = typeset::line(label, style.font());
         scene.add(block.scene, at.to_vec2() + (side - Vec2::splat(1.0)) * block.size / 2.0);
@@ -134,13 +151,11 @@ fn paint_axes([x, y]: [&Axis; 2], viewport: &Viewport, style: &FigureStyle) -> S
     }
     for tick in y.ticks(&viewport.spans[1], y_tick_count(rect.height() + 0.5 * em, style), style.locale) {
         let at = viewport.along(1, tick.position) as f32;
-        let line = [pos2(rect.left(), at), pos2(rect.right(), at)];
-        scene.line(line, grid);
-        zeros.extend((y.value_at(tick.position) == 0.0).then_some(line));
+        scene.line([pos2(rect.left(), at), pos2(rect.right(), at)], grid);
         write(&mut scene, &tick.label, pos2(rect.left() - 0.6 * em, at), Vec2::LEFT);
     }
     scene.line([rect.left_top(), rect.left_bottom(), rect.right_bottom()], Pen::solid(Paint::Faint, 1.2));
-    zeros.into_iter().for_each(|line| scene.line(line, Pen::solid(Paint::Muted, 0.8)));
+    viewport.zero_line().into_iter().for_each(|line| scene.line(line, Pen::solid(Paint::Muted, 0.8)));
     if !style.stacked {
         write(&mut scene, &x.title(style.locale), pos2(rect.center().x, rect.bottom() + 1.7 * em), Vec2::DOWN);
     }

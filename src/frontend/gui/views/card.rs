@@ -13,7 +13,7 @@ use crate::{
     ground::{
         figure::{Animation, Figure, Frame, Playback, Point, Role},
         i18n::{Text, text},
-        painter::{FigureStyle, Viewport, paint_figure},
+        painter::{FigureStyle, HANDLE_RADIUS, Viewport, paint_figure},
         scene::{Font, Paint},
         typeset,
     },
@@ -147,12 +147,10 @@ impl FigureCard<'_> {
         if let Frame::Axes { x, y } = &self.figure.frame
             && !self.is_enlarged
         {
-            let mut name = y.title(cx.locale());
-            if self.stacked {
-                name.push(" · ", crate::ground::i18n::Level::Base);
-                name.spans.extend(x.title(cx.locale()).spans);
-            }
-            let name = typeset::line(&name, Font::new(style.text_size, Paint::Muted));
+            let [x, y] = [x, y].map(|axis| axis.name(cx.locale()));
+            let name =
+                if self.stacked { Text::Joined(vec![Text::Markup("↑ "), y, Text::Markup("    → "), x]) } else { y };
+            let name = typeset::line(&cx.locale().rich(&name), Font::new(style.text_size, Paint::Muted));
             let at = if title.size.x + name.size.x + theme::GAP <= space.width() {
                 vec2(space.right() - name.size.x, bottom - name.size.y - 0.5)
             } else {
@@ -166,16 +164,14 @@ impl FigureCard<'_> {
 
     /// Takes a row off the top or the bottom of `space`.
     fn row(&self, ui: &mut Ui, space: &mut Rect, side: Align, height: f32) -> Ui {
+        let row = *space;
         let row = if side == Align::Min {
-            space.with_max_y(space.top() + height)
+            space.min.y += height + 4.0;
+            row.with_max_y(row.top() + height)
         } else {
-            space.with_min_y(space.bottom() - height)
+            space.max.y -= height + 2.0;
+            row.with_min_y(row.bottom() - height)
         };
-        if side == Align::Min {
-            space.min.y += height + 4.0
-        } else {
-            space.max.y -= height + 2.0
-        }
         ui.new_child(
             UiBuilder::new()
                 .id_salt((self.id, side == Align::Min))
@@ -269,7 +265,7 @@ impl FigureCard<'_> {
 fn handle(ui: &mut Ui, id: Id, figure: &Figure, viewport: &Viewport, at: Point) -> Option<Point> {
     let centre = viewport.rect.clamp(viewport.to_screen(at));
     let response = ui.interact(Rect::from_center_size(centre, Vec2::splat(24.0)), id, Sense::DRAG);
-    let radius = if response.hovered() || response.dragged() { 11.0 } else { 9.0 };
+    let radius = if response.hovered() || response.dragged() { HANDLE_RADIUS + 2.0 } else { HANDLE_RADIUS };
     ui.painter().circle_stroke(
         centre,
         radius,
