@@ -62,9 +62,9 @@ pub(super) fn longest_word(text: &Rich, font: Font) -> f32 {
     longest
 }
 
-/// A percent sign stays with its number.
+/// A percent sign stays with its number, and an equals sign with its symbol.
 fn may_break_at(letter: char, next: Option<char>) -> bool {
-    letter == '\n' || (letter == ' ' && next != Some('%'))
+    letter == '\n' || (letter == ' ' && !matches!(next, Some('%' | '=')))
 }
 
 /// Breaks at spaces and line feeds, and inside a word only if it is longer than a whole line.
@@ -123,5 +123,6 @@ mod tests {
         assert_eq!(lines("mmm mmm mm\nm"), ["mmm mmm", "mm", "m"]);
         assert_eq!(lines("mmmmmmmm"), ["mmmmmm", "mm"]);
         assert_eq!(lines("mmm mmm %"), ["mmm", "mmm %"]);
+        assert_eq!(lines("mmm mmm = 1"), ["mmm", "mmm = 1"]);
     }
 }
