@@ -62,7 +62,7 @@ fn mark_unsaved(ui: &Ui, tab: &Response) {
 
 fn more_topics(ui: &mut Ui, app: &mut App, kinds: &[Kind]) {
     let name = text!("navigation.more_topics");
-    let response = widgets::underlined_tab(ui, &app.cx, &Text::Joined(vec![name.clone(), Text::Markup(" ▾")]), false);
+    let response = widgets::underlined_tab(ui, &app.cx, &widgets::with_arrow(name.clone()), false);
     widgets::name_for_readers(&response, &app.cx.locale().plain(&name));
     if kinds.iter().any(|kind| is_unsaved(app, *kind) && !is_in_front(app, *kind)) {
         mark_unsaved(ui, &response);

@@ -27,6 +27,9 @@ use crate::{
 };
 use egui::{Align2, Id, Rect, Sense, Ui, UiBuilder, pos2, vec2};
 
+/// A little lower than other controls, so that the opening form shows its method on a laptop.
+const ROW_HEIGHT: f32 = 24.0;
+const ROW_GAP: f32 = 3.0;
 const UNIT_WIDTH: f32 = 52.0;
 const FIELD_WIDTH: f32 = 76.0;
 const LIST_WIDTH: f32 = 168.0;
@@ -80,6 +83,7 @@ enum Last {
 
 impl<'a> Panel<'a> {
     pub fn new(ui: &'a mut Ui, cx: &'a mut Context, solution: Option<&'a Solution>, errors: &'a [InputError]) -> Self {
+        (ui.spacing_mut().interact_size.y, ui.spacing_mut().item_spacing.y) = (ROW_HEIGHT, ROW_GAP);
         Self { ui, cx, solution, errors, custom: None, seeking: None, path: Path::default(), last: Last::Nothing }
     }
 
@@ -98,11 +102,11 @@ impl<'a> Panel<'a> {
         let fits = |font: &_| typeset::width(&rich, *font) <= width;
         let font = Some(theme::BODY).filter(fits).unwrap_or(theme::BODY.scaled(0.9));
         let block = typeset::paragraph(&rich, font, width, Align::Left);
-        let row = self.row(block.size.y.max(theme::CONTROL_HEIGHT));
+        let row = self.row(block.size.y.max(ROW_HEIGHT));
         let rect = Align2::LEFT_CENTER.align_size_within_rect(block.size, row);
         widgets::paint_scene(self.ui, &block.scene, rect.min.to_vec2());
         widgets::explained(self.ui.interact(rect, id.with("label"), Sense::hover()), self.cx, why);
-        Rect::from_center_size(row.center(), vec2(row.width(), theme::CONTROL_HEIGHT))
+        Rect::from_center_size(row.center(), vec2(row.width(), ROW_HEIGHT))
     }
 
     fn unit(&self, row: Rect, quantity: &Quantity) {
@@ -183,9 +187,9 @@ impl Form for Panel<'_> {
 
     fn group(&mut self, title: &'static str) {
         if self.last != Last::Nothing {
-            self.ui.add(egui::Separator::default().spacing(5.0));
+            self.ui.add(egui::Separator::default().spacing(7.0));
         }
-        let row = self.row(theme::CONTROL_HEIGHT);
+        let row = self.row(ROW_HEIGHT);
         widgets::paint_line(self.ui, self.cx, &Text::key(title), theme::STRONG, row.left_center(), Align2::LEFT_CENTER);
         self.last = Last::Title { key: title, row };
     }
@@ -199,7 +203,7 @@ impl Form for Panel<'_> {
 
     fn toggle(&mut self, label: &'static str, value: &mut bool) {
         self.last = Last::Other;
-        let response = self.ui.checkbox(value, widgets::widget_text(self.cx, &Text::key(label), theme::BODY));
+        let response = widgets::checkbox(self.ui, self.cx, &Text::key(label), value);
         widgets::explained(response, self.cx, || explanation(label));
     }
 
@@ -221,7 +225,7 @@ impl Form for Panel<'_> {
     fn drawing(&mut self) {
         let Some(drawing) = self.solution.and_then(|solution| solution.drawing.as_ref()) else { return };
         let height = views::height_for(drawing, self.ui.available_width()).clamp(DRAWING_HEIGHT, 1.8 * DRAWING_HEIGHT);
-        let rect = self.row(height);
+        let rect = self.row(height + 4.0).shrink2(vec2(0.0, 2.0));
         let mut ui = self.ui.new_child(UiBuilder::new().max_rect(rect));
         ui.multiply_opacity(if self.errors.is_empty() { 1.0 } else { views::STALE_OPACITY });
         views::paint_plain(&ui, self.cx, drawing, rect);

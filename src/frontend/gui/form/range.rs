@@ -1,6 +1,6 @@
 //! A row for a maximum and a minimum, with one-click cycles.
 
-use super::{Last, Panel, UNIT_WIDTH};
+use super::{Last, Panel, ROW_HEIGHT, UNIT_WIDTH};
 use crate::{
     frontend::gui::{
         theme,
@@ -35,15 +35,12 @@ impl Panel<'_> {
             let width = self.ui.available_width() - UNIT_WIDTH - 1.6 * END_WIDTH;
             let row = if is_beside { self.row(11.0) } else { self.labelled_row(id, &name, width, || quantity.why()) };
             for (heading, from_right) in [(text!("form.max"), 1.0), (text!("form.min"), 0.0)] {
-                let at = end_in(row, from_right).right_bottom() + vec2(-6.0, 3.0);
+                let at = end_in(row, from_right).right_bottom() + vec2(-6.0, 2.0);
                 widgets::paint_line(self.ui, self.cx, &heading, theme::SMALL, at, Align2::RIGHT_BOTTOM);
             }
         }
-        let row = if is_beside {
-            self.labelled_row(id, &name, label_width, || quantity.why())
-        } else {
-            self.row(theme::CONTROL_HEIGHT)
-        };
+        let row =
+            if is_beside { self.labelled_row(id, &name, label_width, || quantity.why()) } else { self.row(ROW_HEIGHT) };
         for (index, cycle) in TorqueCycle::ALL.iter().enumerate() {
             let left = row.left() + label_width + index as f32 * PRESET_WIDTH;
             let rect = Rect::from_min_size(pos2(left, row.top() + 2.0), vec2(PRESET_WIDTH, row.height() - 4.0));

@@ -4,13 +4,40 @@ use super::*;
 use crate::{frontend::gui::commands::Command, ground::worksheet::Severity, problems::topics::Kind};
 
 #[test]
-fn the_theory_button_shares_the_row_of_the_opening_tabs() {
-    for (language, theory, last_tab) in
-        [(Language::Spanish, "Teoría", "¿Y si…?"), (Language::English, "Theory", "What if…?")]
+fn the_tabs_and_the_theory_button_of_every_topic_share_one_row() {
+    for (language, theory) in [(Language::Spanish, "Teoría"), (Language::English, "Theory")] {
+        let mut window = Window::with(Store::default(), language, [1024.0, 700.0]);
+        for &kind in Kind::ALL {
+            window.harness.state_mut().documents.turn_to(kind, language);
+            window.settle();
+            let theory = window.control(theory).rect();
+            let tabs = window.harness.query_all_by_role(Role::Tab).map(|tab| tab.rect());
+            let tabs: Vec<_> = tabs.filter(|tab| tab.top() > 70.0).collect();
+            let is_beside =
+                |tab: &egui::Rect| tab.right() <= theory.left() && tab.y_range().contains(theory.center().y);
+            assert!(tabs.len() >= 3 && tabs.iter().all(is_beside), "{kind:?}: {tabs:?} and {theory:?}");
+        }
+    }
+}
+
+#[test]
+fn a_tab_without_room_is_reached_through_the_list() {
+    assert!(!Window::with(Store::default(), Language::Spanish, [1366.0, 768.0]).shows("Más pestañas"));
+    let mut window = Window::with(Store::default(), Language::Spanish, [1024.0, 700.0]);
+    assert!(window.shows("Desarrollo") && window.shows("Diagrama de Haigh"));
+    window.pick("Más pestañas", "Coeficientes");
+    assert!(!window.shows("Diagrama de Haigh"));
+}
+
+#[test]
+fn the_opening_screen_shows_its_method_and_all_its_notes() {
+    for (language, method, report) in
+        [(Language::Spanish, "Método", "Informe PDF…"), (Language::English, "Method", "PDF report…")]
     {
         let window = Window::with(Store::default(), language, [1366.0, 768.0]);
-        let (theory, last_tab) = (window.control(theory).rect(), window.control(last_tab).rect());
-        assert!(theory.left() >= last_tab.right() && last_tab.y_range().contains(theory.center().y));
+        assert!(window.control(method).rect().bottom() < 740.0);
+        let last = window.harness.state().cx.locale().plain(&window.solution().notices.last().unwrap().text);
+        assert!(window.harness.get_by_label(&last).rect().bottom() < window.control(report).rect().top() - 4.0);
     }
 }
 

@@ -60,6 +60,8 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
         }
     } else {
         let space = ui.available_size();
+        // The bar goes in the margin, and not over the edge of the cards.
+        ui.spacing_mut().scroll.bar_outer_margin = -theme::GAP;
         let (columns, height) = arrangement(page, space, if cx.presenting { PROJECTED_CARD } else { SMALLEST_CARD });
         ScrollArea::vertical().id_salt(page.figures.first().map(|figure| figure.id)).auto_shrink(false).show(
             ui,

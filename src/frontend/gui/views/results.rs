@@ -18,7 +18,7 @@ use crate::{
 use egui::{Align, Frame, Layout, Margin, Panel, ScrollArea, Ui, vec2};
 
 /// Two rows of buttons, with their margins.
-const ACTIONS_HEIGHT: f32 = 86.0;
+const ACTIONS_HEIGHT: f32 = 80.0;
 /// The foot of a list that scrolls fades out.
 const FADED_EDGE: f32 = 16.0;
 
@@ -28,18 +28,20 @@ pub fn docked(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
     let needs_the_foot = ui.data(|data| data.get_temp(memory)).unwrap_or(false);
     let above_actions = ui.available_height() - ACTIONS_HEIGHT;
     if !needs_the_foot {
-        let frame = Frame::new().inner_margin(Margin { left: 14, right: 14, top: 6, bottom: 12 });
+        let frame = Frame::new().inner_margin(Margin { left: 14, right: 14, top: 4, bottom: 10 });
         let panel = Panel::bottom("actions").exact_size(ACTIONS_HEIGHT).frame(frame);
         panel.resizable(false).show_separator_line(false).show(ui, |ui| actions(ui, cx, workspace));
     }
     ScrollArea::vertical().id_salt(workspace.id).auto_shrink(false).show(ui, |ui| {
         let top = ui.cursor().top();
-        Frame::new().inner_margin(Margin::symmetric(14, 8)).show(ui, |ui| {
+        Frame::new().inner_margin(Margin { left: 14, right: 14, top: 7, bottom: 2 }).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 3.0;
             header(ui, cx, workspace);
             let is_covered = body(ui, cx, workspace).is_some_and(|end| end - top + FADED_EDGE > above_actions);
             if needs_the_foot {
                 ui.add_space(theme::GAP);
                 actions(ui, cx, workspace);
+                ui.add_space(theme::GAP);
             }
             if is_covered != needs_the_foot {
                 ui.data_mut(|data| data.insert_temp(memory, is_covered));

@@ -19,7 +19,7 @@ use crate::{
     ground::{
         i18n::{Text, text},
         scene::Font,
-        worksheet::{Layout, Solution},
+        worksheet::{Layout, Page, Solution},
     },
     problems::{document::Example, topics::Kind},
     services::lessons::FIELD_FIGURE,
@@ -116,7 +116,7 @@ pub fn figure_in_front(workspace: &Workspace) -> Option<&'static str> {
     Some(pages_of(workspace.solver.solution.as_ref()?, is_reference).nth(index)?.figures.first()?.id)
 }
 
-fn pages_of(solution: &Solution, are_reference: bool) -> impl Iterator<Item = &crate::ground::worksheet::Page> {
+fn pages_of(solution: &Solution, are_reference: bool) -> impl Iterator<Item = &Page> {
     solution.pages.iter().filter(move |page| (page.layout == Layout::Reference) == are_reference)
 }
 
@@ -134,19 +134,21 @@ pub fn show(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, beneath: O
     let Some(mut front) = view.tab.filter(|tab| view.tabs.contains(tab)).or(view.tabs.first().copied()) else { return };
     let kind = workspace.document.problem.kind();
     let shows_theory = view.example.is_none() && !cx.settings.theory_hidden.contains(&kind);
-    ui.horizontal_wrapped(|ui| {
+    ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
-        let titles: Vec<Text> = tabs.into_iter().map(|(_, title)| title).collect();
-        let position = view.tabs.iter().position(|tab| *tab == front).unwrap_or(0);
-        let room = ui.available_width() - if cx.presenting { 0.0 } else { THEORY_BUTTON_WIDTH };
-        if let Some(clicked) = widgets::pill_tabs(ui, cx, &titles, position, room) {
+        let labels: Vec<Text> = tabs.into_iter().map(|(_, title)| title).collect();
+        let position = |wanted: Tab| view.tabs.iter().position(|tab| *tab == wanted);
+        let row = widgets::TabRow {
+            labels: &labels,
+            front: position(front).unwrap_or(0),
+            kept: position(Tab::Worked),
+            button_width: if cx.presenting { 0.0 } else { THEORY_BUTTON_WIDTH },
+        };
+        if let Some(clicked) = row.show(ui, cx) {
             (view.tab, front) = (Some(view.tabs[clicked]), view.tabs[clicked]);
             ui.ctx().request_repaint();
         }
         if front == view.tabs[0] && !cx.presenting {
-            if ui.available_size_before_wrap().x < THEORY_BUTTON_WIDTH - 1.0 {
-                ui.end_row();
-            }
             ui.with_layout(egui::Layout::right_to_left(Align::Center), |ui| {
                 if widgets::flat_button(ui, cx, &text!("tab.theory"), shows_theory).clicked() {
                     view.example = None;

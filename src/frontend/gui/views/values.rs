@@ -50,7 +50,7 @@ impl<'a> Values<'a> {
 
     pub fn headline(&self, ui: &mut Ui, cx: &Context) -> Option<&'a Step> {
         let steps = self.steps(&self.solution.summary.headline);
-        let row = ui.allocate_space(vec2(ui.available_width(), if self.pinned.is_some() { 76.0 } else { 60.0 })).1;
+        let row = ui.allocate_space(vec2(ui.available_width(), if self.pinned.is_some() { 76.0 } else { 56.0 })).1;
         let width = row.width() / steps.len().max(1) as f32;
         let amount = |step: &Step, value: f64| {
             // A value found is copied as the answer, and so keeps a digit more.
@@ -116,7 +116,7 @@ impl<'a> Values<'a> {
 
         let name = typeset::paragraph(&name, font, room.max(60.0), typeset::Align::Left);
         let earlier = self.earlier(step).filter(|earlier| *earlier != step.value());
-        let height = name.size.y.max(21.0);
+        let height = name.size.y.max(19.0);
         let row = ui.allocate_space(vec2(ui.available_width(), height + earlier.map_or(0.0, |_| 12.0))).1;
         let clicked = Self::clickable(ui, cx, step, row, DETAIL_DIGITS);
         let middle = row.top() + height / 2.0;

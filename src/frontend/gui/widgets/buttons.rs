@@ -1,4 +1,4 @@
-//! Buttons, tabs and drop-down lists.
+//! Buttons and drop-down lists.
 
 use super::{name_for_readers, paint_scene, widget_text};
 use crate::{
@@ -10,9 +10,6 @@ use crate::{
     },
 };
 use egui::{Button, ComboBox, CursorIcon, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, vec2};
-
-/// The least and the usual room around the words of a tab, both sides together.
-const PILL_PADDING: [f32; 2] = [7.0, 16.0];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Width {
@@ -43,7 +40,7 @@ pub fn button_row<const N: usize>(ui: &mut Ui, cx: &Context, labels: [Text; N]) 
         (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (GAP, 0.0);
         std::array::from_fn(|index| {
             let button = Button::new(widget_text(cx, &labels[index], theme::BODY.scaled(scale)));
-            ui.add_sized([(scale * widths[index] + padding).floor(), 30.0], button)
+            ui.add_sized([(scale * widths[index] + padding).floor(), 28.0], button)
         })
     });
     row.inner
@@ -65,6 +62,22 @@ pub fn flat_button(ui: &mut Ui, cx: &Context, label: &Text, is_on: bool) -> Resp
     ui.add(Button::selectable(is_on, widget_text(cx, label, theme::BODY)))
 }
 
+/// Its corners are sharper than the theme's, with which it would pass for a radio button.
+pub fn checkbox(ui: &mut Ui, cx: &Context, label: &Text, is_on: &mut bool) -> Response {
+    let style = ui.style().clone();
+    let widgets = &mut ui.visuals_mut().widgets;
+    for state in [&mut widgets.inactive, &mut widgets.hovered, &mut widgets.active] {
+        state.corner_radius = 2.into();
+    }
+    widgets.inactive.bg_stroke = widgets.hovered.bg_stroke;
+    let response = ui.checkbox(is_on, widget_text(cx, label, theme::BODY));
+    ui.set_style(style);
+    if response.gained_focus() {
+        response.scroll_to_me(None);
+    }
+    response
+}
+
 /// A square with one glyph; `name` is its tooltip and what a screen reader says.
 pub fn icon_button(ui: &mut Ui, cx: &Context, glyph: &str, name: &Text) -> Response {
     let block = typeset::line(&glyph.into(), theme::MUTED);
@@ -79,58 +92,7 @@ pub fn link(ui: &mut Ui, cx: &Context, label: &Text) -> Response {
     painted_button(ui, &block, block.size + vec2(8.0, 4.0), Role::Button, false, &rich.to_plain())
 }
 
-pub fn underlined_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool) -> Response {
-    let rich = cx.locale().rich(label);
-    let font = if is_front { Font { paint: theme::ACCENT, ..theme::STRONG } } else { Font::new(14.0, Paint::Muted) };
-    let width = typeset::width(&rich, theme::STRONG);
-    let response = painted_button(
-        ui,
-        &typeset::line(&rich, font),
-        vec2(width + 20.0, 36.0),
-        Role::Tab,
-        is_front,
-        &rich.to_plain(),
-    );
-    if is_front {
-        let underline = Rect::from_center_size(response.rect.center_bottom() - vec2(0.0, 1.5), vec2(width, 3.0));
-        ui.painter().rect_filled(underline, 0, theme::colour(ui, theme::ACCENT));
-    }
-    response
-}
-
-/// A tab on the backdrop.
-pub fn pill_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool) -> Response {
-    padded_pill_tab(ui, cx, label, is_front, PILL_PADDING[1])
-}
-
-/// A row of tabs on the backdrop, which close up if that keeps them within `room`. Returns the one clicked.
-pub fn pill_tabs(ui: &mut Ui, cx: &Context, labels: &[Text], front: usize, room: f32) -> Option<usize> {
-    let width = |label| typeset::width(&cx.locale().rich(label), theme::BODY.bold()) + ui.spacing().item_spacing.x;
-    let spare = ((room - labels.iter().map(width).sum::<f32>()) / labels.len().max(1) as f32).floor();
-    let padding = if spare < PILL_PADDING[0] { PILL_PADDING[1] } else { spare.min(PILL_PADDING[1]) };
-    let mut clicked = None;
-    for (index, label) in labels.iter().enumerate() {
-        if padded_pill_tab(ui, cx, label, index == front, padding).clicked() {
-            clicked = Some(index);
-        }
-    }
-    clicked
-}
-
-fn padded_pill_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool, padding: f32) -> Response {
-    let rich = cx.locale().rich(label);
-    let font = if is_front { Font { paint: theme::ACCENT, ..theme::BODY.bold() } } else { theme::MUTED };
-    let size = vec2(typeset::width(&rich, theme::BODY.bold()) + padding, 28.0);
-    let behind = ui.painter().add(egui::Shape::Noop);
-    let response = painted_button(ui, &typeset::line(&rich, font), size, Role::Tab, is_front, &rich.to_plain());
-    if is_front {
-        let frame = response.rect.shrink(1.0).expand2(vec2((PILL_PADDING[1] - padding) / 2.0, 0.0));
-        ui.painter().set(behind, theme::card(ui).inner_margin(0).paint(frame));
-    }
-    response
-}
-
-fn painted_button(ui: &mut Ui, face: &Block, size: Vec2, role: Role, is_on: bool, name: &str) -> Response {
+pub(super) fn painted_button(ui: &mut Ui, face: &Block, size: Vec2, role: Role, is_on: bool, name: &str) -> Response {
     let (rect, response) = ui.allocate_exact_size(size, Sense::click());
     if response.hovered() && !is_on {
         ui.painter().rect_filled(
@@ -195,8 +157,8 @@ pub fn list_box<R>(
         let points = [(-4.0, -2.0), (0.0, 2.0), (4.0, -2.0)].map(|(x, y)| rect.center() + vec2(x, y));
         ui.painter().line(points.to_vec(), visuals.fg_stroke);
     };
-    let list = ui.allocate_ui(vec2(width, theme::CONTROL_HEIGHT), |ui| {
-        ui.spacing_mut().button_padding.x = 7.0;
+    let list = ui.allocate_ui(vec2(width, ui.spacing().interact_size.y), |ui| {
+        ui.spacing_mut().button_padding = vec2(7.0, 3.0);
         let list = ComboBox::from_id_salt(&name)
             .width(width)
             .height(0.48 * ui.ctx().content_rect().height())

@@ -4,15 +4,17 @@ mod buttons;
 mod dialog;
 mod number;
 mod paint;
+mod tabs;
 mod text;
 
 pub use buttons::{
-    Width, button, button_row, drop_down, flat_button, icon_button, link, list_box, list_option, pill_tab, pill_tabs,
-    primary_button, show_focus, underlined_tab, wide_button,
+    Width, button, button_row, checkbox, drop_down, flat_button, icon_button, link, list_box, list_option,
+    primary_button, show_focus, wide_button,
 };
 pub use dialog::{dialog, dialog_buttons, untitled_dialog};
 pub use number::{Drafts, NumberField, select_all};
 pub use paint::{paint_scene, scene_shapes, show_block};
+pub use tabs::{TabRow, pill_tab, underlined_tab, with_arrow};
 pub use text::{
     error_beside, error_line, explained, label, name_for_readers, paint_line, paragraph, table, widget_text,
 };
