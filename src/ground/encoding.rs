@@ -25,6 +25,30 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     encoding.decode_without_bom_handling(&bytes[mark..]).0
 }
 
+/// [`decode`] for words that others will read, as an exam's. Any bytes are valid Windows-1252, so a file in another
+/// code page would be shown garbled: it is refused at the first line that no Western language would write.
+pub fn decode_prose(bytes: &[u8]) -> Result<Cow<'_, str>, InputError> {
+    let decoded = decode(bytes);
+    if marked_encoding(bytes).is_some() || str::from_utf8(bytes).is_ok() {
+        return Ok(decoded);
+    }
+    let is_utf8 = is_mostly_utf8(bytes);
+    let is_garbled = |word: &&str| if is_utf8 { word.contains('\u{fffd}') } else { !is_western(word) };
+    let garbled = |(line, words): (usize, &str)| Some((line, words.split([' ', '"']).find(is_garbled)?.to_owned()));
+    match (1..).zip(decoded.lines()).find_map(garbled) {
+        Some((line, word)) => Err(InputError::line(line, text!("file.unknown_encoding", word = word))),
+        None => Ok(decoded),
+    }
+}
+
+/// Other code pages, read as Windows-1252, give rare signs or whole words of accented letters.
+fn is_western(word: &str) -> bool {
+    let letters: Vec<char> = word.chars().collect();
+    let is_accented = |letter: &char| !letter.is_ascii() && letter.is_alphabetic();
+    let is_rare = |sign: &char| "¨¦¤¢¥¬¯¸¶‚ƒ†‡ˆ‹›˜".contains(*sign) || ('\u{80}'..='\u{9f}').contains(sign);
+    !letters.iter().any(is_rare) && !letters.windows(3).any(|run| run.iter().all(is_accented))
+}
+
 /// One stray byte must not turn every accent of a UTF-8 file into two wrong letters. Windows-1252 text hardly ever
 /// holds a valid UTF-8 sequence.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
@@ -48,5 +72,20 @@ mod tests {
             assert_eq!(decode(&bytes), "(árbol)");
         }
         assert_eq!(decode(b"\xc3\xa1rbol \xc3\xb1 \xff"), "árbol ñ \u{fffd}");
+    }
+
+    #[test]
+    fn prose_in_another_code_page_is_refused_at_its_line() {
+        use crate::ground::worksheet::Place;
+        use encoding_rs::{GBK, MACINTOSH, WINDOWS_1251};
+        let western = "(\n«¿Él?» —Sí… ±2 N·m, 3 mm², 20 °C, 5 µm, “ação”, 1.ª, Größe";
+        assert_eq!(decode_prose(&WINDOWS_1252.encode(western).0).unwrap(), western);
+        assert_eq!(decode_prose("¨¢ 轴".as_bytes()).unwrap(), "¨¢ 轴");
+        for (encoding, word) in [(GBK, "diámetro"), (GBK, "疲劳强度"), (WINDOWS_1251, "вал"), (MACINTOSH, "árbol")]
+        {
+            let refusal = decode_prose(&encoding.encode(&format!("(\n\"{word}\")")).0).unwrap_err();
+            assert_eq!(refusal.place, Place::Line(2), "{word}");
+        }
+        assert_eq!(decode_prose(b"\xc3\xa1rbol \xc3\xb1\ndi\xe1metro").unwrap_err().place, Place::Line(2));
     }
 }

@@ -192,7 +192,7 @@ impl Course {
 impl Lesson {
     /// A lecturer's file, refused unless every page of it works.
     pub fn open(file: &impl Readable) -> Result<Self, InputError> {
-        let lesson = syntax::parse(&encoding::decode(&file.read_whole(LARGEST_FILE)?))?;
+        let lesson = syntax::parse(&encoding::decode_prose(&file.read_whole(LARGEST_FILE)?)?)?;
         lesson.pages.iter().try_for_each(faults::check)?;
         Ok(lesson)
     }

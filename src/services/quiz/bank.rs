@@ -71,7 +71,7 @@ impl Bank {
 
     /// The text of a bank's file.
     pub fn source(file: &impl Readable) -> Result<String, InputError> {
-        let source = encoding::decode(&file.read_whole(LARGEST_FILE)?).into_owned();
+        let source = encoding::decode_prose(&file.read_whole(LARGEST_FILE)?)?.into_owned();
         match FileKind::of(&source).filter(|kind| *kind != FileKind::Bank) {
             Some(found) => Err(found.mistaken_for(FileKind::Bank)),
             None => Ok(source),
