@@ -28,6 +28,7 @@ mod stations;
 mod stiffness;
 mod survey;
 mod tables;
+mod trials;
 mod wheels;
 mod whirl;
 

@@ -115,3 +115,18 @@ fn shigleys_example_7_2_has_the_moment_of_a_hand_calculation() {
         * 0.112_985;
     assert_close(at_shoulder.station.forces.resultant(), expected, 2e-3);
 }
+
+#[test]
+fn the_search_on_a_shaft_of_very_many_sections_says_that_it_stopped() {
+    let lines = |document: &Document| {
+        let solution = document.solve_with(Detail::Values).unwrap();
+        let advice = document.problem.topic().advice(&document.overrides, &solution).unwrap();
+        advice.lines.iter().filter_map(|line| line.message_key().map(str::to_owned)).collect::<Vec<_>>()
+    };
+    // Every steel leaves it oversized, and 43 steels at 500 sections each are more than a search checks.
+    let mut document = bar("bearings: (0, 1000)");
+    let force = |index: i32| Load::Force(Force { x: f64::from(2 * index + 1), y: 1e-6, ..Force::default() });
+    inside(&mut document).loads = (0..500).map(force).collect();
+    assert_eq!(lines(&document)[1..], ["shaft.search_stopped", "shaft.no_proposals"]);
+    assert_eq!(lines(&reducer())[1..], ["shaft.proposals"]);
+}
