@@ -80,7 +80,7 @@ impl Shaft {
     }
 
     fn too_thin(&self) -> Option<InputError> {
-        let largest = self.segments.iter().map(|segment| segment.diameter).fold(0.0, f64::max);
+        let largest = self.largest_diameter();
         let index = self.segments.iter().position(|segment| segment.diameter < THINNEST * largest)?;
         Some(at(Item::Segment(index), &SEGMENT_DIAMETER, text!("shaft.too_thin", largest = length(largest))))
     }

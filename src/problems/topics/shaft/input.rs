@@ -270,13 +270,8 @@ impl Shaft {
         })
     }
 
-    /// The segment at `x`: at a joint the left one, and off the shaft the nearest.
-    pub fn segment_at(&self, x: f64) -> Option<usize> {
-        self.segment_stretches().position(|stretch| x <= stretch.to).or(self.segments.len().checked_sub(1))
-    }
-
     pub fn diameter_at(&self, x: f64) -> f64 {
-        self.segment_at(x).map_or(0.0, |index| self.segments[index].diameter)
+        self.profile().diameter_at(x)
     }
 
     /// Whether the diameter changes at the left end of a segment.

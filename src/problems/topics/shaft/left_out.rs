@@ -10,7 +10,7 @@ use crate::{
     ground::{
         i18n::{Text, text},
         units::FORCE,
-        worksheet::Sheet,
+        worksheet::{Detail, Sheet},
     },
     problems::material::SHEAR_RATIO,
 };
@@ -25,7 +25,7 @@ impl Shaft {
             sheet.doubt(text!("shaft.may_buckle", euler = Text::measure(euler, &FORCE)));
         }
         // In a turning shaft this stress alternates, so the fatigue limit bounds it as well as yield does.
-        let endurance = self.material.endurance.unwrap_or(self.material.ultimate / 2.0);
+        let endurance = self.material.endurance(&mut Sheet::new(sheet.overrides(), Detail::Probe)).value;
         let strength = SHEAR_RATIO * endurance.min(self.material.yield_strength);
         let sheared = statics.spans.iter().filter(|span| self.shear_stress(span) * required > strength);
         if let Some(places) = places(sheared.map(|span| span.stretch.middle())) {

@@ -29,7 +29,7 @@ impl Editor<'_> {
     /// `diameters` long if there is room, around the middle of `place` and within the segment there.
     fn stretch_around(&self, place: Stretch, diameters: f64) -> (f64, f64) {
         let x = if place.length() > 0.0 { self.shaft.round_size(place.middle(), 3) } else { place.from };
-        let room = self.shaft.stretch_of(Item::Segment(self.shaft.segment_at(x).unwrap_or(0)));
+        let room = self.shaft.stretch_of(Item::Segment(self.shaft.profile().segment_at(x).unwrap_or(0)));
         let length = self.shaft.round_size((diameters * self.shaft.diameter_at(x)).min(0.8 * room.length()), 2);
         (without_noise((x - length / 2.0).min(room.to - length).max(room.from)), length)
     }

@@ -100,3 +100,16 @@ fn buckling_and_a_large_shear_force_put_the_verdict_in_doubt() {
         assert_eq!(is_doubted(&solve(&format!("Force(x: 1, y: {force})")), "shaft.shear_force_counts"), is_doubtful);
     }
 }
+
+#[test]
+fn the_shear_force_is_held_to_the_fatigue_limit_that_the_sections_use() {
+    // The estimate stops at 700 MPa, so 4V/3A reaches 0.58 × 700/2 MPa at 47,831 N, and half of that with 350 MPa.
+    for (force, entered, is_doubtful) in [(48_000, None, true), (47_600, None, false), (24_100, Some(350.0), true)] {
+        let mut document = document(&format!(
+            "Shaft(material: (name: \"\", ultimate: 1800, yield_strength: 1500), finish: Ground, safety: (n1: 2, n2: 1, n3: 1),
+             segments: [(length: 1000, diameter: 20)], bearings: (0, 1000), loads: [Force(x: 1, y: {force})])"
+        ));
+        document.overrides.extend(entered.map(|limit| ("endurance".into(), limit)));
+        assert_eq!(is_doubted(&document.solve().unwrap(), "shaft.shear_force_counts"), is_doubtful, "{force}");
+    }
+}
