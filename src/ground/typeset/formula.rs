@@ -149,23 +149,14 @@ fn fenced(inside: Piece, fence: Fence, font: Font) -> Piece {
     let em = font.size;
     let (top, bottom) = (-inside.ascent, inside.descent);
     let side = |is_left: bool| {
+        let (glyph, bulge) = match fence {
+            Fence::Bars => ("|", 0.0),
+            Fence::Round if is_left => ("(", 0.26),
+            Fence::Round => (")", -0.26),
+        };
         if bottom - top < 1.5 * em {
-            let glyph = if fence == Fence::Bars {
-                "|"
-            } else if is_left {
-                "("
-            } else {
-                ")"
-            };
             return Piece::text(&glyph.into(), font);
         }
-        let bulge = if fence == Fence::Bars {
-            0.0
-        } else if is_left {
-            0.26
-        } else {
-            -0.26
-        };
         let point = |step: u8| {
             let along = f32::from(step) / 6.0 - 1.0;
             pos2(em * (0.24 + bulge * (along * along - 0.5)), top.midpoint(bottom) + along * (bottom - top) / 2.0)

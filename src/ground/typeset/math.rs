@@ -39,7 +39,7 @@ pub struct Chain {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Notation {
+enum Notation {
     Symbols,
     Numbers,
     /// Numbers for all but the unknown of an equation.
@@ -176,11 +176,8 @@ impl Writer {
         })
     }
 
-    /// A name such as "r/d" or "2N" is itself a product, and needs brackets where one would.
     fn name(&self, var: Var) -> (Math, Binding) {
-        let markup = var.symbol.markup;
-        let is_compound = markup.contains('/') || markup.starts_with(|c: char| c.is_ascii_digit());
-        (self.symbol(var), if is_compound { Binding::Sum } else { Binding::Atom })
+        (self.symbol(var), if is_compound_name(var.symbol.markup) { Binding::Sum } else { Binding::Atom })
     }
 
     fn function(&self, function: Function, (of, binding): (Math, Binding)) -> (Math, Binding) {
@@ -232,6 +229,11 @@ impl Writer {
     }
 }
 
+/// A name such as "r/d" or "2N" is itself a product, and needs brackets where one would.
+fn is_compound_name(name: &str) -> bool {
+    name.contains('/') || name.starts_with(|c: char| c.is_ascii_digit())
+}
+
 /// Adds the variables of `formula` that `vars` lacks, in the order in which they are read.
 fn gather_vars(formula: &Expr, vars: &mut Vec<Var>) {
     formula.visit(|node| match node {
@@ -263,40 +265,62 @@ impl Math {
         matches!(self, Self::Row(items) if items.iter().any(|item| matches!(item, Self::Operator("+" | "−"))))
     }
 
-    /// On one line, as a calculator takes it.
+    /// On one line, as a calculator takes it: a slash for a fraction's bar, and brackets wherever that needs them.
+    pub fn on_one_line(&self) -> Rich {
+        let mut rich = Rich::default();
+        self.write(&mut rich);
+        rich
+    }
+
     pub fn to_plain(&self) -> String {
-        let guarded = |part: &Self| match part {
-            Self::Row(_) | Self::Fraction(_) => format!("({})", part.to_plain()),
-            Self::Symbol(symbol) if symbol.to_plain().contains('/') => format!("({})", part.to_plain()),
-            _ => part.to_plain(),
-        };
+        self.on_one_line().to_plain()
+    }
+
+    fn write(&self, rich: &mut Rich) {
         match self {
-            Self::Symbol(symbol) => symbol.to_plain(),
-            Self::Number(text) | Self::Word(text) => text.clone(),
-            Self::Operator("·") => "·".into(),
-            Self::Operator(sign) => format!(" {sign} "),
+            Self::Symbol(symbol) => symbol.spans.iter().for_each(|span| rich.push(&span.text, span.level)),
+            Self::Number(text) | Self::Word(text) => rich.push(text, Level::Base),
+            Self::Operator("·") => rich.push("·", Level::Base),
+            Self::Operator(sign) => rich.push(&format!(" {sign} "), Level::Base),
             Self::Row(items) => {
-                // "a/b·c" is right, but reads as a/(b·c).
-                let leads_product = |at: usize| items.get(at + 1) == Some(&Self::Operator("·"));
-                let item = |(at, item): (usize, &Self)| match item {
-                    Self::Fraction(_) if leads_product(at) => guarded(item),
-                    _ => item.to_plain(),
-                };
-                items.iter().enumerate().map(item).collect()
+                for (at, item) in items.iter().enumerate() {
+                    // "a/b·c" is right, but reads as a/(b·c).
+                    let leads_product = items.get(at + 1) == Some(&Self::Operator("·"));
+                    item.write_bracketed_if(leads_product && matches!(item, Self::Fraction(_)), rich);
+                }
             }
             Self::Fraction(parts) => {
                 let [above, below] = &**parts;
                 let is_product = matches!(above, Self::Row(_)) && !above.has_loose_terms();
-                format!("{}/{}", if is_product { above.to_plain() } else { guarded(above) }, guarded(below))
+                above.write_bracketed_if(above.is_compound() && !is_product, rich);
+                rich.push("/", Level::Base);
+                below.write_bracketed_if(below.is_compound(), rich);
             }
             Self::Power(parts) => {
-                let mut power = Rich::from(parts[0].to_plain().as_str());
-                power.push(&parts[1].to_plain(), Level::Super);
-                power.to_plain()
+                parts[0].write(rich);
+                rich.push(&parts[1].to_plain(), Level::Super);
             }
-            Self::Root { cube, of } => format!("{}({})", if *cube { "∛" } else { "√" }, of.to_plain()),
-            Self::Fenced(Fence::Round, inside) => format!("({})", inside.to_plain()),
-            Self::Fenced(Fence::Bars, inside) => format!("|{}|", inside.to_plain()),
+            Self::Root { cube, of } => of.write_between(if *cube { "∛(" } else { "√(" }, ")", rich),
+            Self::Fenced(Fence::Round, inside) => inside.write_between("(", ")", rich),
+            Self::Fenced(Fence::Bars, inside) => inside.write_between("|", "|", rich),
+        }
+    }
+
+    fn write_between(&self, open: &str, close: &str, rich: &mut Rich) {
+        rich.push(open, Level::Base);
+        self.write(rich);
+        rich.push(close, Level::Base);
+    }
+
+    fn write_bracketed_if(&self, is_needed: bool, rich: &mut Rich) {
+        if is_needed { self.write_between("(", ")", rich) } else { self.write(rich) }
+    }
+
+    fn is_compound(&self) -> bool {
+        match self {
+            Self::Row(_) | Self::Fraction(_) => true,
+            Self::Symbol(symbol) => is_compound_name(&symbol.to_plain()),
+            _ => false,
         }
     }
 }
@@ -354,5 +378,6 @@ mod tests {
         ] {
             assert_eq!(writer.write(&formula, Notation::Numbers).0.to_plain(), expected);
         }
+        assert_eq!(writer.write(&(b / a.named("2N")), Notation::Symbols).0.to_plain(), "b/(2N)");
     }
 }

@@ -1,6 +1,6 @@
 //! A step on one line, for the solution at a glance: its name, as much of its working as fits, and its value.
 
-use super::{Align, Block, Fence, Math, chains, line, paragraph, step_heading, width};
+use super::{Align, Block, Math, chains, line, paragraph, step_heading, width};
 use crate::ground::{
     figure::Role,
     i18n::{Level, Locale, Rich, Text, text},
@@ -64,64 +64,9 @@ fn equation(links: &[Math]) -> Rich {
     let mut rich = Rich::default();
     for (index, link) in links.iter().enumerate() {
         rich.push(if index == 0 { "" } else { " = " }, Level::Base);
-        write(link, Level::Base, &mut rich);
+        link.on_one_line().spans.iter().for_each(|span| rich.push(&span.text, span.level));
     }
     rich
-}
-
-/// With a slash for a fraction's bar, and brackets wherever that needs them.
-fn write(math: &Math, level: Level, rich: &mut Rich) {
-    let between = |open: &str, inside: &Math, close: &str, rich: &mut Rich| {
-        rich.push(open, level);
-        write(inside, level, rich);
-        rich.push(close, level);
-    };
-    let bracketed_if = |is_needed: bool, inside: &Math, rich: &mut Rich| match is_needed {
-        true => between("(", inside, ")", rich),
-        false => write(inside, level, rich),
-    };
-    match math {
-        Math::Symbol(symbol) => {
-            for span in &symbol.spans {
-                rich.push(&span.text, if level == Level::Base { span.level } else { level });
-            }
-        }
-        Math::Number(text) | Math::Word(text) => rich.push(text, level),
-        Math::Operator("·") => rich.push("·", level),
-        Math::Operator(sign) => rich.push(&format!(" {sign} "), level),
-        Math::Row(items) => {
-            for (at, item) in items.iter().enumerate() {
-                let leads_product = items.get(at + 1) == Some(&Math::Operator("·"));
-                bracketed_if(leads_product && matches!(item, Math::Fraction(_)), item, rich);
-            }
-        }
-        Math::Fraction(parts) => {
-            let [above, below] = &**parts;
-            let is_term = |item: &Math| matches!(item, Math::Operator("+" | "−"));
-            let is_product = matches!(above, Math::Row(items) if !items.iter().any(is_term));
-            bracketed_if(is_compound(above) && !is_product, above, rich);
-            rich.push("/", level);
-            bracketed_if(is_compound(below), below, rich);
-        }
-        Math::Power(parts) => {
-            write(&parts[0], level, rich);
-            match level {
-                Level::Base => write(&parts[1], Level::Super, rich),
-                Level::Sub | Level::Super => between("^(", &parts[1], ")", rich),
-            }
-        }
-        Math::Root { cube, of } => between(if *cube { "∛(" } else { "√(" }, of, ")", rich),
-        Math::Fenced(Fence::Round, inside) => between("(", inside, ")", rich),
-        Math::Fenced(Fence::Bars, inside) => between("|", inside, "|", rich),
-    }
-}
-
-fn is_compound(math: &Math) -> bool {
-    match math {
-        Math::Row(_) | Math::Fraction(_) => true,
-        Math::Symbol(symbol) => symbol.to_plain().contains('/') || symbol.to_plain().starts_with(char::is_numeric),
-        _ => false,
-    }
 }
 
 #[cfg(test)]
