@@ -1,6 +1,6 @@
 //! Something to say, before a language and units are chosen.
 
-use super::Symbol;
+use super::{Symbol, has_key};
 use crate::ground::units::{Digits, Dimension, UnitSystem};
 use std::borrow::Cow;
 
@@ -54,6 +54,11 @@ impl Text {
 
     pub fn key(key: impl Into<Cow<'static, str>>) -> Self {
         Self::Message { key: key.into(), arguments: Vec::new() }
+    }
+
+    /// The catalogue's `key.part`, if it has one.
+    pub fn part_of(key: &str, part: &str) -> Option<Self> {
+        Some(format!("{key}.{part}")).filter(|key| has_key(key)).map(Self::key)
     }
 
     pub fn plain(words: impl Into<String>) -> Self {

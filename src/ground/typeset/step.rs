@@ -34,5 +34,5 @@ pub fn step_remarks(step: &Step, locale: Locale) -> Text {
         Some(_) => uses(|var| var.symbol.markup.starts_with("C_")).then(|| text!("step.interpolated")),
     });
     let sentences = step.quantity.why().into_iter().chain(step.because.clone()).chain(legend).chain(in_si);
-    Text::Joined(sentences.flat_map(|sentence| [Text::Markup(" "), sentence]).skip(1).collect())
+    Text::separated(" ", sentences)
 }

@@ -1,7 +1,7 @@
 //! What is known about an input or a step before it has a value.
 
 use crate::ground::{
-    i18n::{Symbol, Text, has_key, text},
+    i18n::{Symbol, Text, text},
     units::{ANGLE, Dimension},
 };
 use std::f64::consts::PI;
@@ -63,15 +63,11 @@ impl Quantity {
     }
 
     pub fn why(&self) -> Option<Text> {
-        self.further("why")
+        Text::part_of(self.key, "why")
     }
 
     pub fn source(&self) -> Option<Text> {
-        self.further("source")
-    }
-
-    fn further(&self, part: &str) -> Option<Text> {
-        Some(format!("{}.{part}", self.key)).filter(|key| has_key(key)).map(Text::key)
+        Text::part_of(self.key, "source")
     }
 
     pub fn symbol(&self) -> Symbol {

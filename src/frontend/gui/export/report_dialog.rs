@@ -95,13 +95,12 @@ impl ReportDialog {
         if let Some(picked) = widgets::drop_down(ui, cx, &name, &papers, selected, 140.0).inner {
             self.paper = Paper::ALL[picked];
         }
-        let caption = |words: Text| widgets::widget_text(cx, &words, theme::BODY);
-        ui.checkbox(&mut self.contents.full_working, caption(text!("report.dialog.full")));
+        widgets::checkbox(ui, cx, &text!("report.dialog.full"), &mut self.contents.full_working);
         if is_design_check(kind) {
-            ui.checkbox(&mut self.contents.other_methods, caption(text!("report.dialog.other_methods")));
+            widgets::checkbox(ui, cx, &text!("report.dialog.other_methods"), &mut self.contents.other_methods);
         }
         if stress_field::is_offered(&self.document) {
-            ui.checkbox(&mut self.has_stress_field, caption(text!("field.in_report")));
+            widgets::checkbox(ui, cx, &text!("field.in_report"), &mut self.has_stress_field);
         }
         widgets::paragraph(ui, cx, &text!("report.dialog.always", units = cx.locale().units.name()), theme::SMALL);
         let is_entered = has_left_a_field && ui.input(|input| input.key_pressed(Key::Enter));

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     ground::{
-        i18n::{Text, has_key, text},
+        i18n::{Text, text},
         typeset::{self, Align},
         units::Digits,
         worksheet::{InputError, Place, Quantity, Solution},
@@ -159,7 +159,7 @@ impl<'a> Panel<'a> {
 }
 
 fn explanation(key: &str) -> Option<Text> {
-    Some(format!("{key}.why")).filter(|key| has_key(key)).map(Text::key)
+    Text::part_of(key, "why")
 }
 
 impl Form for Panel<'_> {

@@ -53,8 +53,8 @@ impl Panel<'_> {
         let hint =
             seeking.is_some().then(|| if is_sought { text!("find.field_is_sought") } else { text!("find.field_hint") });
         let explanation = || {
-            let parts = quantity.why().into_iter().chain(hint).flat_map(|part| [Text::Markup("\n"), part]);
-            Some(parts.skip(1).collect::<Vec<_>>()).filter(|parts| !parts.is_empty()).map(Text::Joined)
+            let parts: Vec<Text> = quantity.why().into_iter().chain(hint).collect();
+            (!parts.is_empty()).then(|| Text::separated("\n", parts))
         };
         let response = widgets::explained(shown.response, self.cx, explanation);
         if let Some(seeking) = seeking {

@@ -109,7 +109,7 @@ fn every_tab_of_every_topic_draws_and_comes_to_rest() {
     {
         window.harness.state_mut().show_document(example.document(Language::English));
         window.settle();
-        for _ in 0..6 {
+        for _ in 0..window.harness.state().documents.front().view.tab_count() {
             window.press(Modifiers::NONE, Key::F6);
             assert!(window.harness.run_ok().is_some(), "{} keeps repainting", example.name);
         }

@@ -193,7 +193,7 @@ impl FindDialog {
         ScrollArea::vertical().max_height(160.0).min_scrolled_height(160.0).auto_shrink([false, true]).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             for other in others {
-                ui.checkbox(&mut other.follows, widgets::widget_text(cx, &other.label, theme::BODY));
+                widgets::checkbox(ui, cx, &other.label, &mut other.follows);
             }
         });
     }

@@ -80,13 +80,7 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
                         }
                     }
                 }
-                for table in &page.tables {
-                    theme::card(ui).show(ui, |ui| {
-                        ui.set_width(ui.available_width());
-                        widgets::paragraph(ui, cx, &table.title, theme::STRONG);
-                        widgets::table(ui, cx, table);
-                    });
-                }
+                page.tables.iter().for_each(|table| widgets::table_card(ui, cx, table));
             },
         );
     }

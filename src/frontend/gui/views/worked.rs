@@ -195,11 +195,7 @@ fn prose(ui: &mut Ui, cx: &Context, entry: &Entry, opacity: f32) {
             widgets::paragraph(ui, cx, heading, theme::HEADING);
         }
         Entry::Note(note) => drop(widgets::paragraph(ui, cx, note, theme::BODY)),
-        Entry::Table(table) => drop(theme::card(ui).show(ui, |ui| {
-            ui.set_width(ui.available_width());
-            widgets::paragraph(ui, cx, &table.title, theme::STRONG);
-            widgets::table(ui, cx, table);
-        })),
+        Entry::Table(table) => widgets::table_card(ui, cx, table),
         Entry::Step(_) => {}
     }
 }

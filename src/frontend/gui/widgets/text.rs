@@ -64,6 +64,15 @@ pub fn table(ui: &mut Ui, cx: &Context, data: &DataTable) {
     });
 }
 
+/// The table under its title, on a card.
+pub fn table_card(ui: &mut Ui, cx: &Context, data: &DataTable) {
+    theme::card(ui).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        paragraph(ui, cx, &data.title, theme::STRONG);
+        table(ui, cx, data);
+    });
+}
+
 /// For egui's own buttons and lists, which choose the colour.
 pub fn widget_text(cx: &Context, text: &Text, font: Font) -> LayoutJob {
     let mut job = LayoutJob::default();
