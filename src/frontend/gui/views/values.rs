@@ -3,6 +3,7 @@
 use crate::{
     frontend::gui::{context::Context, theme, widgets},
     ground::{
+        figure,
         i18n::{Text, text},
         scene::{Font, Paint},
         typeset,
@@ -32,7 +33,10 @@ impl<'a> Values<'a> {
     }
 
     fn earlier(&self, step: &Step) -> Option<f64> {
-        self.pinned?.value(&step.id())
+        let (pinned, id) = (self.pinned?, step.id());
+        // Every search writes its answer under the same id, whichever input it sought.
+        let is_another_input = id == FOUND && pinned.step(&id)?.quantity != step.quantity;
+        pinned.value(&id).filter(|_| !is_another_input)
     }
 
     fn clickable(ui: &mut Ui, cx: &Context, step: &Step, rect: Rect, digits: Digits) -> bool {
@@ -110,47 +114,41 @@ impl<'a> Values<'a> {
     fn detail(&self, ui: &mut Ui, cx: &Context, step: &Step, font: Font, value_width: f32) -> bool {
         let locale = cx.locale();
         let (value, symbol) = (detail_value(step), Text::from(step.var.symbol));
-
         let room = ui.available_width() - value_width - typeset::width(&locale.rich(&symbol), theme::MUTED) - 6.0;
-        let name = locale.rich(&step.quantity.name());
-
-        let name = typeset::paragraph(&name, font, room.max(60.0), typeset::Align::Left);
+        let name = typeset::paragraph(&locale.rich(&step.quantity.name()), font, room.max(60.0), typeset::Align::Left);
         let earlier = self.earlier(step).filter(|earlier| *earlier != step.value());
         let height = name.size.y.max(19.0);
         let row = ui.allocate_space(vec2(ui.available_width(), height + earlier.map_or(0.0, |_| 12.0))).1;
         let clicked = Self::clickable(ui, cx, step, row, DETAIL_DIGITS);
         let middle = row.top() + height / 2.0;
         widgets::paint_scene(ui, &name.scene, vec2(row.left(), middle - name.size.y / 2.0));
-        widgets::paint_line(
-            ui,
-            cx,
-            &symbol,
-            theme::MUTED,
-            pos2(row.right() - value_width, middle),
-            Align2::RIGHT_CENTER,
-        );
-        let paint =
-            if step.replaced.is_some() { Paint::Role(crate::ground::figure::Role::Working) } else { theme::ACCENT };
-        widgets::paint_line(
-            ui,
-            cx,
-            &value,
-            Font { paint, ..theme::BODY },
-            pos2(row.right(), middle),
-            Align2::RIGHT_CENTER,
-        );
+        let write = |text: &Text, font, at, anchor| widgets::paint_line(ui, cx, text, font, at, anchor);
+        write(&symbol, theme::MUTED, pos2(row.right() - value_width, middle), Align2::RIGHT_CENTER);
+        let paint = if step.replaced.is_some() { Paint::Role(figure::Role::Working) } else { theme::ACCENT };
+        write(&value, Font { paint, ..theme::BODY }, pos2(row.right(), middle), Align2::RIGHT_CENTER);
         if let Some(earlier) = earlier {
-            let earlier =
-                text!("results.was", value = Text::amount(earlier, step.quantity.dimension).with_digits(DETAIL_DIGITS));
-            widgets::paint_line(
-                ui,
-                cx,
-                &earlier,
-                theme::SMALL,
-                row.right_bottom() + vec2(0.0, 2.0),
-                Align2::RIGHT_BOTTOM,
-            );
+            let value = Text::amount(earlier, step.quantity.dimension).with_digits(DETAIL_DIGITS);
+            let at = row.right_bottom() + vec2(0.0, 2.0);
+            write(&text!("results.was", value = value), theme::SMALL, at, Align2::RIGHT_BOTTOM);
         }
         clicked
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{problems::find::Find, testing::example};
+
+    #[test]
+    fn a_value_found_is_compared_only_with_one_found_for_the_same_input() {
+        let [bending, diameter] = ["bending", "diameter"].map(|field| {
+            let mut document = example("section-1-shoulder");
+            document.find = Some(Find { vary: vec![field.into()], step: "n_sigma".into(), equals: 1.5 });
+            document.solve().unwrap()
+        });
+        let found = bending.step(FOUND).unwrap();
+        let earlier = |pinned| Values { solution: &bending, pinned: Some(pinned) }.earlier(found);
+        assert_eq!([earlier(&bending), earlier(&diameter)], [Some(found.value()), None]);
     }
 }
