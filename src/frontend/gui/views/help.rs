@@ -101,11 +101,11 @@ fn topic_chapter(kind: Kind) -> Chapter {
 }
 
 fn shortcuts() -> DataTable {
-    let row = |command: Command| Row::new([command.label(), Text::plain(command.shortcut_name().unwrap_or_default())]);
+    let row = |command: Command| Some(Row::new([command.label(), Text::plain(command.shortcut_name()?)]));
     DataTable {
         title: Text::EMPTY,
         columns: vec![text!("help.action"), text!("help.keys")],
-        rows: Command::with_shortcuts().map(row).collect(),
+        rows: Command::with_shortcuts().filter_map(row).collect(),
     }
 }
 
