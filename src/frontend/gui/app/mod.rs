@@ -1,13 +1,15 @@
-//! The window's state, one frame of it, and what each command does.
+//! The window's state, and one frame of it.
+
+mod actions;
 
 use super::{
     commands::Command,
     context::{Context, Request},
     dialogs,
-    export::{Export, Exports},
+    export::Exports,
     lessons::LessonsView,
     links, menus,
-    open_documents::{OpenDocuments, starting_document},
+    open_documents::OpenDocuments,
     quiz::QuizView,
     saving::{Leaving, Saving},
     storage::{Recovery, Settings, Store, ThemeChoice, Unsaved},
@@ -22,7 +24,6 @@ use crate::{
     },
     platform::{File, IN_BROWSER},
     problems::{document::Document, topics::Kind},
-    services::lessons::{Course, Taught},
 };
 use egui::{Ui, ViewportCommand};
 
@@ -177,140 +178,6 @@ impl App {
             if is_ours && ctx.input_mut(is_pressed) {
                 self.cx.request(Request::Command(command));
             }
-        }
-    }
-
-    pub(super) fn can(&self, command: Command) -> bool {
-        let front = self.documents.front();
-        let is_solved = front.solver.current().is_some() && self.cx.drafts.all_readable();
-        let on_problem = self.screen == Screen::Problem;
-        match command {
-            Command::Report | Command::CopyText | Command::CopyLatex | Command::Evaluate => on_problem && is_solved,
-            Command::CheckWorking | Command::MakeQuestion => on_problem && is_solved,
-            Command::CopyLink => links::exists(self),
-            Command::Pin => on_problem && (is_solved || front.view.pinned.is_some()),
-            Command::Undo => on_problem && front.can_undo(),
-            Command::Redo => on_problem && front.can_redo(),
-            Command::RestoreOverrides => on_problem && !front.document.overrides.is_empty(),
-            Command::Back if self.screen == Screen::Lessons => self.before_lessons.is_some(),
-            Command::Back => on_problem && self.documents.beneath().is_some(),
-            Command::Find | Command::New | Command::Save | Command::SaveAs | Command::NextTab | Command::ShowInputs => {
-                on_problem
-            }
-            _ => true,
-        }
-    }
-
-    fn carry_out(&mut self, ctx: &egui::Context, request: Request) {
-        match request {
-            Request::Command(command) => self.run(ctx, command),
-            Request::Open(file) => self.open(ctx, file),
-            Request::Example(example) => {
-                let mut workspace = Workspace::new(example.document(self.cx.language), None);
-                workspace.view.example = Some(example);
-                self.saving.leave(Leaving::Replace(Box::new(workspace)));
-            }
-            Request::OpenOnTop(document) => {
-                self.documents.put_on_top(Workspace::new(document, None));
-                self.screen = Screen::Problem;
-            }
-            Request::OpenWorked(document) => {
-                self.carry_out(ctx, Request::OpenOnTop(document));
-                self.documents.front_mut().view.go_to_step("");
-            }
-            Request::Lesson(page) => {
-                self.lessons.explain(&page);
-                self.before_lessons = Some(std::mem::replace(&mut self.screen, Screen::Lessons));
-            }
-            Request::Practise(subjects) => {
-                self.quiz.practise(subjects, &mut self.cx);
-                self.screen = Screen::Quiz;
-            }
-            Request::Export(export) => self.exports.begin(export, &self.documents.front().document, ctx, &mut self.cx),
-        }
-    }
-
-    fn run(&mut self, ctx: &egui::Context, command: Command) {
-        let (cx, front) = (&mut self.cx, self.documents.front_mut());
-        let zoom = cx.settings.usable_zoom();
-        match command {
-            Command::New => {
-                if let Some(example) = starting_document(self.documents.topic(), cx.language) {
-                    self.show_document(Document::new(example.problem));
-                }
-            }
-            Command::Open => Saving::ask_to_open(cx),
-            Command::Save | Command::SaveAs if !cx.drafts.all_readable() => cx.complain(text!("saving.unreadable")),
-            Command::Save => self.saving.save(ctx, front, cx),
-            Command::SaveAs => self.saving.save_as(front, cx),
-            Command::Report => cx.request(Request::Export(Export::Report)),
-            Command::CopyText => cx.request(Request::Export(Export::CopyText)),
-            Command::CopyLatex => cx.request(Request::Export(Export::CopyLatex)),
-            Command::CopyLink => self.wants_link = true,
-            Command::Quit => self.saving.leave(Leaving::Quit),
-            Command::Back if self.screen == Screen::Lessons => {
-                self.screen = self.before_lessons.take().unwrap_or(Screen::Problem)
-            }
-            Command::Back => self.saving.leave(Leaving::Back),
-            Command::Undo | Command::Redo => {
-                if command == Command::Undo {
-                    front.undo()
-                } else {
-                    front.redo()
-                }
-                cx.drafts.clear();
-            }
-            Command::RestoreOverrides => front.document.overrides.clear(),
-            Command::Find => front.ask_what_to_find(None),
-            Command::ZoomIn => cx.settings.zoom = ((zoom * 10.0).round() + 1.0) / 10.0,
-            Command::ZoomOut => cx.settings.zoom = ((zoom * 10.0).round() - 1.0) / 10.0,
-            Command::ZoomReset => cx.settings.zoom = 1.0,
-            Command::FloatResults => cx.settings.floating_results ^= true,
-            Command::ShowInputs => self.shows_inputs ^= true,
-            Command::Present => {
-                cx.presenting ^= true;
-                front.view.restart_reveal();
-
-                ctx.send_viewport_cmd(ViewportCommand::Fullscreen(cx.presenting));
-                if cx.presenting {
-                    cx.tell(text!("present.started"));
-                }
-                self.apply_settings(ctx);
-            }
-            Command::Pin => front.view.pinned = front.solver.current().filter(|_| front.view.pinned.is_none()).cloned(),
-            Command::NextTab => front.view.next_tab(),
-            Command::Topic(kind) => {
-                self.documents.turn_to(kind, cx.language);
-                self.screen = Screen::Problem;
-            }
-            Command::Quiz => {
-                self.quiz.come_forward();
-                self.screen = Screen::Quiz;
-            }
-            Command::CheckWorking | Command::MakeQuestion => {
-                let open =
-                    if command == Command::CheckWorking { QuizView::check_working } else { QuizView::make_question };
-                if open(&mut self.quiz, &front.document, cx) {
-                    self.screen = Screen::Quiz;
-                }
-            }
-            Command::Evaluate => {
-                // The fields already hold any value found, and marking must not search again.
-                self.quiz.start_on(&front.document.without_search(), cx);
-                self.screen = Screen::Quiz;
-            }
-            Command::Learn => (self.screen, self.before_lessons) = (Screen::Lessons, None),
-            // No page teaches the quiz or the lessons themselves, and a question's own would give its answer away.
-            Command::Lesson if self.screen != Screen::Problem => self.run(ctx, Command::Help),
-            Command::Lesson => {
-                let topic = front.document.problem.kind();
-                let figure = views::figure_in_front(front).map(|id| Taught::Figure(topic, id.to_owned()));
-                let mut wanted = figure.into_iter().chain([Taught::Topic(topic)]);
-                let page = wanted.find_map(|taught| Course::built_in().page_teaching(&taught));
-                cx.requests.extend(page.map(|page| Request::Lesson(page.id.clone())));
-            }
-            Command::Help => self.help.open((self.screen == Screen::Problem).then(|| front.document.problem.kind())),
-            Command::About => self.help.open_about(),
         }
     }
 
