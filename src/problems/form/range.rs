@@ -1,7 +1,10 @@
 //! A load or stress that swings between two values.
 
 use super::Choice;
-use crate::ground::i18n::{Text, text};
+use crate::ground::{
+    i18n::{Text, text},
+    numeric::rounded,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,6 +33,11 @@ impl Range {
 
     pub fn mean(self) -> f64 {
         (self.max + self.min) / 2.0
+    }
+
+    /// Both ends times a positive `factor`, rounded to so many digits.
+    pub fn scaled(self, factor: f64, digits: usize) -> Self {
+        Self::new(rounded(self.max * factor, digits), rounded(self.min * factor, digits))
     }
 
     /// The end of larger magnitude, with its sign.

@@ -1,14 +1,16 @@
 //! What a method is given.
 
-use super::quantities::{DRIVE_POWER, DRIVE_SPEED};
-use super::quantities::{HARDENING_FACTOR, PEAK_FACTOR};
+use super::{
+    Loads,
+    quantities::{HARDENING_FACTOR, PEAK_FACTOR},
+};
 use crate::{
     ground::{
         i18n::{Text, text},
         worksheet::{Expr, Sheet},
     },
     problems::{
-        form::{Choice, Form, Range, TorqueCycle},
+        form::{Choice, Form},
         material::Material,
         notch::Geometry,
     },
@@ -107,46 +109,6 @@ impl Choice for Option<Treatment> {
             Some(Treatment::ShotPeened) => text!("method.hardening.shot_peened"),
         }
     }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Loads {
-    Forces { bending: Range, torque: Torque, axial: Range },
-    Stresses(Stresses),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Torque {
-    Given(Range),
-    FromDrive(Drive),
-}
-
-/// A peak torque given by its power (kW) and speed (rpm).
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Drive {
-    pub power: f64,
-    pub speed: f64,
-    pub torque_cycle: TorqueCycle,
-}
-
-impl Drive {
-    pub fn form(&mut self, form: &mut dyn Form) {
-        form.within("drive", |form| {
-            form.number(&DRIVE_POWER, &mut self.power);
-            form.number(&DRIVE_SPEED, &mut self.speed);
-            form.choice("section.torque_cycle", &mut self.torque_cycle);
-        });
-    }
-}
-
-/// Nominal stresses, as many textbook problems give them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields, default)]
-pub struct Stresses {
-    pub bending: Range,
-    pub torsion: Range,
-    pub axial: Range,
 }
 
 /// In the order of the columns of the paper's Table 8.

@@ -12,6 +12,7 @@ pub mod din743;
 mod factors;
 mod influences;
 mod limit_diagrams;
+pub mod loads;
 pub mod mean_stress;
 mod method;
 pub mod nominal;
@@ -23,9 +24,8 @@ pub mod shigley;
 mod side_by_side;
 
 pub use cross_check::Doubt;
-#[cfg(test)]
-pub use cross_section::Treatment;
-pub use cross_section::{CrossSection, Drive, Finish, Hardening, Loads, Stresses, Torque};
+pub use cross_section::{CrossSection, Finish, Hardening};
 pub use factors::{ByMethod, Factors};
+pub use loads::{Drive, Loads, Stresses, Torque};
 pub use method::{Method, NoData};
 pub use procedure::{CheckError, Procedure};

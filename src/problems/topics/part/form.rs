@@ -1,38 +1,21 @@
 //! A part's inputs as a form. A field appears only when the problem has a use for it.
 
 use super::{
-    Beam, Block, Book, BookLimit, Concentration, Factors, GivenStresses, Limit, Part, Shape, Support,
-    blocks::MOST_BLOCKS, concentration::Names, loads::STRESSINGS, quantities::*,
+    Block, Book, BookLimit, Concentration, Factors, Limit, Part, Shape, blocks::MOST_BLOCKS, concentration::Names,
+    load_entry::LoadEntry, loads::STRESSINGS, quantities::*, shape::USUAL_SIZE,
 };
 use crate::{
     ground::{
         i18n::{Text, text},
         numeric::rounded,
-        worksheet::Sheet,
     },
     problems::{
-        form::{Choice, Form, Range, TorqueCycle},
-        methods::{
-            Drive, Loads,
-            quantities::{AXIAL, AXIAL_STRESS, BENDING, BENDING_STRESS, TORQUE, TORSION_STRESS},
-        },
+        form::{Choice, Form, Range},
         notch::theoretical::Stressing,
         topics::stress_life::Surface,
     },
 };
 use std::mem::discriminant;
-
-/// The size, in mm, of a shape that is chosen where there was none.
-const USUAL_SIZE: f64 = 30.0;
-
-#[derive(Clone, Copy, PartialEq)]
-enum LoadEntry {
-    Moments,
-    Force,
-    Power,
-    ForceAndPower,
-    Stresses,
-}
 
 /// Offers `options` and returns the one newly picked. `is_present` tells which is the present one.
 fn pick_from<T: Copy>(
@@ -104,92 +87,6 @@ impl Part {
 
     fn has_fit(&self, stressing: Stressing) -> bool {
         self.shape.is_some_and(|shape| shape.is_notched() && (shape.is_round() || stressing != Stressing::Torsion))
-    }
-
-    fn walk_loads(&mut self, form: &mut dyn Form) {
-        form.group("part.loads");
-        let mut entry = match (self.stresses, self.beam, self.drive) {
-            (Some(_), ..) => LoadEntry::Stresses,
-            (None, Some(_), Some(_)) => LoadEntry::ForceAndPower,
-            (None, Some(_), None) => LoadEntry::Force,
-            (None, None, Some(_)) => LoadEntry::Power,
-            (None, None, None) => LoadEntry::Moments,
-        };
-        if form.choice("part.loads", &mut entry) {
-            self.restate_loads(entry);
-        }
-        if let Some(stresses) = &mut self.stresses {
-            return form.within("stresses", |form| {
-                form.range(&BENDING_STRESS, &mut stresses.bending);
-                form.range(&TORSION_STRESS, &mut stresses.torsion);
-                form.range(&AXIAL_STRESS, &mut stresses.axial);
-                if form.more("part.biaxial", !stresses.transverse.is_zero()) {
-                    form.range(&TRANSVERSE_STRESS, &mut stresses.transverse);
-                }
-            });
-        }
-        match &mut self.beam {
-            Some(beam) => form.within("beam", |form| {
-                form.choice("part.support", &mut beam.support);
-                form.number(&ARM, &mut beam.length);
-                form.range(&TRANSVERSE_FORCE, &mut beam.force);
-            }),
-            None => form.range(&BENDING, &mut self.bending),
-        }
-        if self.drive.is_none() {
-            form.range(&TORQUE, &mut self.torque);
-        }
-        form.range(&AXIAL, &mut self.axial);
-        if let Some(drive) = &mut self.drive {
-            drive.form(form);
-        }
-    }
-
-    /// Changes how the loads are entered. Moments, forces and stresses carry over to six digits.
-    fn restate_loads(&mut self, entry: LoadEntry) {
-        const USUAL_ARM: f64 = 100.0;
-        const USUAL_DRIVE: Drive = Drive { power: 10.0, speed: 1000.0, torque_cycle: TorqueCycle::Steady };
-        if entry == LoadEntry::Stresses && self.stresses.is_some() {
-            return;
-        }
-        let scaled =
-            |range: Range, factor: f64| Range::new(rounded(range.max * factor, 6), rounded(range.min * factor, 6));
-        let sheet = &mut Sheet::probe();
-        let shape = *self.shape.get_or_insert(Shape::Round { diameter: USUAL_SIZE });
-        let properties = shape.section(sheet).write_properties([false; 3], sheet);
-        // What each load is at 1 MPa; moments are in N·m.
-        let per_mpa = [properties.w.value / 1e3, properties.w_p.value / 1e3, properties.area.value];
-        let [bending, torque, axial] = match self.loads(sheet) {
-            Loads::Forces { bending, torque, axial } => {
-                [bending, torque.range(sheet), axial].map(|load| scaled(load, 1.0))
-            }
-            Loads::Stresses(_) => {
-                let given = self.stresses.unwrap_or_default();
-                [scaled(given.bending, per_mpa[0]), scaled(given.torsion, per_mpa[1]), scaled(given.axial, per_mpa[2])]
-            }
-        };
-        (self.bending, self.torque, self.axial, self.stresses) = (bending, torque, axial, None);
-        let usual_beam =
-            Beam { support: Support::Cantilever, length: USUAL_ARM, force: scaled(bending, 1e3 / USUAL_ARM) };
-        self.beam =
-            matches!(entry, LoadEntry::Force | LoadEntry::ForceAndPower).then(|| self.beam.unwrap_or(usual_beam));
-        self.drive =
-            matches!(entry, LoadEntry::Power | LoadEntry::ForceAndPower).then(|| self.drive.unwrap_or(USUAL_DRIVE));
-        if self.beam.is_some() {
-            self.bending = Range::default();
-        }
-        if self.drive.is_some() {
-            self.torque = Range::default();
-        }
-        if entry == LoadEntry::Stresses {
-            self.stresses = Some(GivenStresses {
-                bending: scaled(bending, 1.0 / per_mpa[0]),
-                torsion: scaled(torque, 1.0 / per_mpa[1]),
-                axial: scaled(axial, 1.0 / per_mpa[2]),
-                transverse: Range::default(),
-            });
-            (self.bending, self.torque, self.axial) = Default::default();
-        }
     }
 
     fn walk_limit(&mut self, form: &mut dyn Form) {
@@ -343,20 +240,6 @@ impl Part {
         }
         if !self.blocks.is_empty() && form.button("part.remove_block") {
             self.blocks.pop();
-        }
-    }
-}
-
-impl Choice for LoadEntry {
-    const ALL: &'static [Self] = &[Self::Moments, Self::Force, Self::Power, Self::ForceAndPower, Self::Stresses];
-
-    fn label(self) -> Text {
-        match self {
-            Self::Moments => text!("section.entry.loads"),
-            Self::Force => text!("part.entry.force"),
-            Self::Power => text!("section.entry.power"),
-            Self::ForceAndPower => text!("part.entry.force_and_power"),
-            Self::Stresses => text!("section.entry.stresses"),
         }
     }
 }

@@ -115,11 +115,7 @@ impl Part {
             sheet.heading("part.heading.moment");
             beam.moment(sheet)
         });
-        Loads::Forces {
-            bending,
-            torque: self.drive.map_or(Torque::Given(self.torque), Torque::FromDrive),
-            axial: self.axial,
-        }
+        Loads::Forces { bending, torque: Torque::of(self.torque, self.drive), axial: self.axial }
     }
 
     pub(super) fn check_loads(&self) -> Result<(), InputError> {

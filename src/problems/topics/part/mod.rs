@@ -13,6 +13,7 @@ mod figures;
 mod form;
 mod input;
 mod limit;
+mod load_entry;
 mod loads;
 mod material;
 mod outcome;

@@ -18,6 +18,9 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 
+/// The size, in mm, of a shape that is chosen where there was none.
+pub(super) const USUAL_SIZE: f64 = 30.0;
+
 /// At a step, a groove or a pair of notches, `diameter` and `width` are those of the smallest section.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

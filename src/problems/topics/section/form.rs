@@ -1,6 +1,6 @@
 //! A section's inputs as a form.
 
-use super::{Notch, PressFit, Section, load_entry::LoadEntry, quantities::*, shape::Shape};
+use super::{Notch, PressFit, Section, quantities::*, shape::Shape};
 use crate::{
     ground::{i18n::Text, units::LENGTH},
     problems::{form::Form, methods::Hardening, notch::retaining_ring::StandardGroove},
@@ -83,33 +83,6 @@ impl Section {
         let selected = sizes.iter().position(|size| size.notch() == *notch && size.groove_diameter == self.diameter);
         if let Some(picked) = form.pick("notch.standard_ring", &labels, selected) {
             (self.diameter, *notch) = (sizes[picked].groove_diameter, sizes[picked].notch());
-        }
-    }
-
-    fn walk_loads(&mut self, form: &mut dyn Form) {
-        form.group("section.loads");
-        let mut entry = match (self.stresses, self.drive) {
-            (Some(_), _) => LoadEntry::Stresses,
-            (None, Some(_)) => LoadEntry::Power,
-            (None, None) => LoadEntry::Loads,
-        };
-        if form.choice("section.loads", &mut entry) {
-            self.restate_loads(entry);
-        }
-        if let Some(stresses) = &mut self.stresses {
-            return form.within("stresses", |form| {
-                form.range(&BENDING_STRESS, &mut stresses.bending);
-                form.range(&TORSION_STRESS, &mut stresses.torsion);
-                form.range(&AXIAL_STRESS, &mut stresses.axial);
-            });
-        }
-        form.range(&BENDING, &mut self.bending);
-        if self.drive.is_none() {
-            form.range(&TORQUE, &mut self.torque);
-        }
-        form.range(&AXIAL, &mut self.axial);
-        if let Some(drive) = &mut self.drive {
-            drive.form(form);
         }
     }
 }

@@ -97,7 +97,8 @@ impl Section {
 
     /// What a method takes. The inputs should have been checked.
     pub fn cross_section(&self) -> CrossSection<'_> {
-        let forces = Loads::Forces { bending: self.bending, torque: self.given_torque(), axial: self.axial };
+        let forces =
+            Loads::Forces { bending: self.bending, torque: Torque::of(self.torque, self.drive), axial: self.axial };
         CrossSection {
             material: &self.material,
             geometry: self.geometry(),
@@ -129,10 +130,6 @@ impl Section {
     pub fn geometry(&self) -> Geometry {
         let geometry = Geometry::new(self.diameter, &self.notches, self.press_fit).with_bore(self.bore);
         Geometry { computed_k_t: self.computed_k_t, ..geometry }
-    }
-
-    pub(super) fn given_torque(&self) -> Torque {
-        self.drive.map_or(Torque::Given(self.torque), Torque::FromDrive)
     }
 
     pub fn shoulder(&self) -> Option<Shoulder> {

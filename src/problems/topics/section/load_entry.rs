@@ -1,19 +1,17 @@
 //! The three ways to enter a section's loads, and the change from one to another.
 
-use super::{
-    Drive, Section, Stresses,
-    quantities::{DRIVE_POWER, DRIVE_SPEED},
-};
+use super::{Drive, Section, Stresses, quantities::BENDING};
 use crate::{
     ground::{
         i18n::{Text, text},
-        numeric::rounded,
-        units::{Dimension, FORCE, MOMENT, STRESS},
-        worksheet::{Sheet, Var},
+        worksheet::Sheet,
     },
     problems::{
-        form::{Choice, Range, TorqueCycle},
-        methods::nominal::{Properties, drive_torque},
+        form::{Choice, Form, Range},
+        methods::{
+            loads::{stresses_form, torque_and_axial_form},
+            nominal::Properties,
+        },
     },
 };
 
@@ -37,45 +35,33 @@ impl Choice for LoadEntry {
 }
 
 impl Section {
-    /// Changes how the loads are entered, carrying their values over to six digits.
-    pub(super) fn restate_loads(&mut self, entry: LoadEntry) {
-        const USUAL_SPEED: f64 = 1000.0;
-        let sheet = &mut Sheet::probe();
-        let Properties { w, w_p, area } = Properties::write(&self.geometry(), true, sheet);
-        let one_mpa = sheet.var("", 1.0, &STRESS);
-        let per_mpa = |property: Var, load: &Dimension| (one_mpa * property).value_as(load);
-        let factors = [per_mpa(w, &MOMENT), per_mpa(w_p, &MOMENT), per_mpa(area, &FORCE)];
-        let scaled =
-            |range: Range, factor: f64| Range::new(rounded(range.max * factor, 6), rounded(range.min * factor, 6));
-        let [bending, torque, axial] = match self.stresses.take() {
-            Some(given) => {
-                [scaled(given.bending, factors[0]), scaled(given.torsion, factors[1]), scaled(given.axial, factors[2])]
-            }
-            None if self.drive.is_some() => [self.bending, scaled(self.given_torque().range(sheet), 1.0), self.axial],
-            None => [self.bending, self.torque, self.axial],
+    pub(super) fn walk_loads(&mut self, form: &mut dyn Form) {
+        form.group("section.loads");
+        let mut entry = match (self.stresses, self.drive) {
+            (Some(_), _) => LoadEntry::Stresses,
+            (None, Some(_)) => LoadEntry::Power,
+            (None, None) => LoadEntry::Loads,
         };
-        (self.bending, self.torque, self.axial, self.drive) = (bending, torque, axial, None);
-        match entry {
-            LoadEntry::Loads => {}
-            LoadEntry::Power => {
-                let one_kw = drive_torque(sheet.given(&DRIVE_POWER, 1.0), sheet.given(&DRIVE_SPEED, USUAL_SPEED));
-                let power =
-                    if torque.is_zero() { 1.0 } else { rounded(torque.peak().abs() / one_kw.value_as(&MOMENT), 6) };
-                let torque_cycle = match torque.amplitude() / torque.peak().abs() {
-                    share if share > 0.75 => TorqueCycle::Reversed,
-                    share if share > 0.0 => TorqueCycle::Pulsating,
-                    _ => TorqueCycle::Steady,
-                };
-                (self.torque, self.drive) = (Range::default(), Some(Drive { power, speed: USUAL_SPEED, torque_cycle }));
-            }
-            LoadEntry::Stresses => {
-                self.stresses = Some(Stresses {
-                    bending: scaled(bending, 1.0 / factors[0]),
-                    torsion: scaled(torque, 1.0 / factors[1]),
-                    axial: scaled(axial, 1.0 / factors[2]),
-                });
-                (self.bending, self.torque, self.axial) = Default::default();
-            }
+        if form.choice("section.loads", &mut entry) {
+            self.restate_loads(entry);
         }
+        if let Some(Stresses { bending, torsion, axial }) = &mut self.stresses {
+            return form.within("stresses", |form| stresses_form(bending, torsion, axial, form));
+        }
+        form.range(&BENDING, &mut self.bending);
+        torque_and_axial_form(&mut self.torque, &mut self.drive, &mut self.axial, form);
+    }
+
+    /// Changes how the loads are entered, carrying their values over.
+    pub(super) fn restate_loads(&mut self, entry: LoadEntry) {
+        let properties = Properties::write(&self.geometry(), true, &mut Sheet::probe());
+        let forces @ [bending, torque, axial] = self.cross_section().loads.as_forces(&properties);
+        self.drive = (entry == LoadEntry::Power).then(|| Drive::giving(torque));
+        self.stresses = (entry == LoadEntry::Stresses).then(|| Stresses::of_forces(forces, &properties));
+        [self.bending, self.torque, self.axial] = match entry {
+            LoadEntry::Loads => forces,
+            LoadEntry::Power => [bending, Range::default(), axial],
+            LoadEntry::Stresses => Default::default(),
+        };
     }
 }

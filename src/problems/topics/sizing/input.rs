@@ -2,10 +2,7 @@
 
 use super::quantities::*;
 use crate::{
-    ground::{
-        i18n::{Text, text},
-        numeric::rounded,
-    },
+    ground::i18n::{Text, text},
     problems::{
         form::{Choice, Form, Range},
         material::Material,
@@ -47,11 +44,9 @@ impl Load {
     /// Turns a force into a moment or back, with the same cycle, scaled so that it needs a similar diameter.
     fn switched(self) -> Self {
         const NEWTONS_PER_NEWTON_METRE: f64 = 100.0;
-        let times =
-            |range: Range, factor: f64| Range::new(rounded(range.max * factor, 12), rounded(range.min * factor, 12));
         match self {
-            Self::Axial(forces) => Self::Bending(times(forces, 1.0 / NEWTONS_PER_NEWTON_METRE)),
-            Self::Bending(moments) => Self::Axial(times(moments, NEWTONS_PER_NEWTON_METRE)),
+            Self::Axial(forces) => Self::Bending(forces.scaled(1.0 / NEWTONS_PER_NEWTON_METRE, 12)),
+            Self::Bending(moments) => Self::Axial(moments.scaled(NEWTONS_PER_NEWTON_METRE, 12)),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Each convention against a hand calculation.
 
-use super::super::{plates::*, *};
+use super::super::{load_entry::LoadEntry, plates::*, *};
 use crate::{
     ground::{
         random::Random,
@@ -10,6 +10,7 @@ use crate::{
     problems::{
         document::Document,
         form::{Choice, Range},
+        topics::Problem,
     },
     testing::{assert_close, assert_steps, document},
 };
@@ -173,6 +174,18 @@ fn blocks_use_up_life_by_miners_rule() {
 }
 
 #[test]
+fn each_way_to_enter_the_loads_carries_them_over() {
+    let loads = "shape: Round(diameter: 20), bending: (max: 50, min: -50), torque: (max: 80, min: 0)";
+    let Problem::Part(mut part) = document(&format!("Part({STEEL}, {loads})")).problem else { unreachable!() };
+    for entry in LoadEntry::ALL.iter().rev() {
+        part.restate_loads(*entry);
+        // W = 785.398 mm³, and Wp is twice that.
+        let expected = [("sigma_a", 63.662), ("tau_a", 25.4648), ("tau_m", 25.4648)];
+        assert_steps(&Document::new(part.clone().into()).solve().unwrap(), &expected, 1e-4);
+    }
+}
+
+#[test]
 fn only_the_strengths_that_are_used_are_needed() {
     let no_ultimate = "material: (yield_strength: 400, endurance: 200), limit: Factors(), law: Soderberg";
     let solution = solve(&format!("{no_ultimate}, stresses: (axial: (max: 300, min: -200))"));
@@ -240,7 +253,7 @@ fn loads_times_the_safety_factor_give_exactly_the_target_life() {
     for _ in 0..200 {
         let mut range = || Range::around(random.between(-30.0, 30.0), random.between(1.0, 60.0));
         let stresses = [range(), range(), range()];
-        let Document { problem: crate::problems::topics::Problem::Part(mut part), .. } = document(&format!(
+        let Document { problem: Problem::Part(mut part), .. } = document(&format!(
             "Part({STEEL}, concentration: (bending: Given(k_f: 1.7), torsion: Given(k_f: 1.3)), target_life: 2e5)"
         )) else {
             unreachable!()

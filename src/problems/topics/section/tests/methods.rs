@@ -12,7 +12,7 @@ use crate::{
         document::Document,
         form::{Choice, Range},
         material::STEELS,
-        methods::{Hardening, Treatment, din743::Overload, safety::Safety, shigley::Criterion},
+        methods::{din743::Overload, safety::Safety, shigley::Criterion},
         notch::{SplineKind, check_notches},
     },
     services::export,
@@ -65,7 +65,7 @@ fn random_section(method: Method, random: &mut Random) -> Section {
             section.notches.pop();
         }
     }
-    section.hardening = random.chance(0.2).then_some(Hardening { treatment: Treatment::Nitrided, factor: 1.15 });
+    section.hardening = random.chance(0.2).then(|| ron::from_str("(treatment: Nitrided, factor: 1.15)").unwrap());
     section.peak_factor = random.chance(0.2).then_some(1.5);
     let mut load = |size: f64| Range::around(size * random.between(-1.0, 1.0), size * random.between(0.05, 1.0));
     (section.bending, section.torque, section.axial) =
