@@ -94,12 +94,22 @@ pub trait Choice: Copy + PartialEq + 'static {
 impl dyn Form + '_ {
     /// Returns whether the choice changed.
     pub fn choice<T: Choice>(&mut self, label: &'static str, value: &mut T) -> bool {
-        let options: Vec<Text> = T::ALL.iter().map(|option| option.label()).collect();
-        let before = *value;
-        if let Some(picked) = self.pick(label, &options, T::ALL.iter().position(|option| option == value)) {
-            *value = T::ALL[picked];
-        }
-        *value != before
+        let picked = self.pick_from(label, T::ALL, T::label, |option| option == value);
+        *value = picked.unwrap_or(*value);
+        picked.is_some()
+    }
+
+    /// Offers `options`, and returns the one picked unless it is the present one.
+    pub fn pick_from<T: Copy>(
+        &mut self,
+        label: &'static str,
+        options: &[T],
+        name: impl Fn(T) -> Text,
+        is_present: impl Fn(&T) -> bool,
+    ) -> Option<T> {
+        let names: Vec<Text> = options.iter().map(|option| name(*option)).collect();
+        let present = options.iter().position(is_present);
+        self.pick(label, &names, present).filter(|picked| Some(*picked) != present).map(|picked| options[picked])
     }
 
     /// Walks the fields of a nested struct.

@@ -168,11 +168,10 @@ impl Procedure {
     /// The group of the method and its options. An option that is in use stays in sight under any method.
     pub fn method_form(&mut self, form: &mut dyn Form) {
         form.group("section.method");
-        let selected = Method::ALL.iter().position(|method| method.is_like(self.method));
-        if let Some(picked) = form.pick("section.method", &Method::ALL.map(Method::label), selected)
-            && Some(picked) != selected
+        if let Some(method) =
+            form.pick_from("section.method", &Method::ALL, Method::label, |it| it.is_like(self.method))
         {
-            self.choose(Method::ALL[picked]);
+            self.choose(method);
         }
         match &mut self.method {
             Method::Paper => form.choice("section.coefficients", &mut self.coefficients),

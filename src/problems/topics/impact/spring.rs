@@ -3,7 +3,7 @@
 use super::{Case, quantities::*};
 use crate::{
     ground::{
-        i18n::{Text, text},
+        i18n::text,
         worksheet::{Expr, Sheet, Var},
     },
     problems::form::Form,
@@ -46,16 +46,15 @@ impl Spring {
         if options.len() == 1 {
             return;
         }
-        let name = |option: &Option<Self>| match option {
+        let name = |option| match option {
             None => text!("impact.spring.none"),
             Some(Self::Series { .. }) => text!("impact.spring.series"),
             Some(Self::Supports { .. }) => text!("impact.spring.supports"),
             Some(Self::Prop { .. }) => text!("impact.spring.prop"),
         };
-        let names: Vec<Text> = options.iter().map(name).collect();
         form.group("impact.spring");
-        if let Some(picked) = form.pick("impact.spring", &names, options.iter().position(|option| option == spring)) {
-            *spring = options[picked];
+        if let Some(picked) = form.pick_from("impact.spring", &options, name, |option| option == spring) {
+            *spring = picked;
         }
         if let Some(spring) = spring {
             form.within("spring", |form| form.number(&SPRING_STIFFNESS, spring.stiffness_mut()));

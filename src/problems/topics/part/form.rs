@@ -5,10 +5,7 @@ use super::{
     load_entry::LoadEntry, loads::STRESSINGS, quantities::*, shape::USUAL_SIZE,
 };
 use crate::{
-    ground::{
-        i18n::{Text, text},
-        numeric::rounded,
-    },
+    ground::{i18n::text, numeric::rounded},
     problems::{
         form::{Choice, Form, Range},
         notch::theoretical::Stressing,
@@ -16,19 +13,6 @@ use crate::{
     },
 };
 use std::mem::discriminant;
-
-/// Offers `options` and returns the one newly picked. `is_present` tells which is the present one.
-fn pick_from<T: Copy>(
-    form: &mut dyn Form,
-    label: &'static str,
-    options: &[T],
-    name: impl Fn(T) -> Text,
-    is_present: impl Fn(&T) -> bool,
-) -> Option<T> {
-    let names: Vec<Text> = options.iter().map(|option| name(*option)).collect();
-    let present = options.iter().position(is_present);
-    form.pick(label, &names, present).filter(|picked| Some(*picked) != present).map(|picked| options[picked])
-}
 
 /// A convention that follows the book until the user picks another.
 fn convention<T: Choice>(form: &mut dyn Form, label: &'static str, mut present: T, chosen: &mut Option<T>) {
@@ -59,7 +43,7 @@ impl Part {
         let shapes: Vec<Option<Shape>> = Shape::usual(size).into_iter().map(Some).chain([None]).collect();
         let name = |shape: Option<Shape>| shape.map_or(text!("part.shape.none"), Shape::name);
         let kind = |shape: &Option<Shape>| shape.as_ref().map(discriminant);
-        if let Some(shape) = pick_from(form, "part.shape", &shapes, name, |shape| kind(shape) == kind(&self.shape)) {
+        if let Some(shape) = form.pick_from("part.shape", &shapes, name, |shape| kind(shape) == kind(&self.shape)) {
             self.reshape(shape);
         }
         form.drawing();
@@ -107,7 +91,7 @@ impl Part {
             Limit::Book(limit) => Some(limit.book) == self.book(),
             _ => discriminant(limit) == discriminant(&self.limit),
         };
-        if let Some(limit) = pick_from(form, "part.limit", &limits, name, is_present) {
+        if let Some(limit) = form.pick_from("part.limit", &limits, name, is_present) {
             if let Limit::Book(_) = limit {
                 (self.notch_acts_on, self.combination, self.compressive_mean, self.low_cycle_ratio) =
                     Default::default();
@@ -127,7 +111,7 @@ impl Part {
                 } else {
                     &Surface::ALL[..=Surface::Forged as usize]
                 };
-                let picked = pick_from(form, "part.finish", finishes, Surface::label, |finish| *finish == limit.finish);
+                let picked = form.pick_from("part.finish", finishes, Surface::label, |finish| *finish == limit.finish);
                 limit.finish = picked.unwrap_or(limit.finish);
                 form.choice("part.survival", &mut limit.reliability);
                 if limit.book != Book::Bhandari || limit.celsius.is_some() {
@@ -182,7 +166,7 @@ impl Part {
             Some(Concentration::Geometry { .. }) => text!("part.notch.geometry"),
         };
         let kind = |way: &Option<Concentration>| way.as_ref().map(discriminant);
-        if let Some(way) = pick_from(form, names.label, &ways, name, |way| kind(way) == kind(concentration)) {
+        if let Some(way) = form.pick_from(names.label, &ways, name, |way| kind(way) == kind(concentration)) {
             *concentration = way;
         }
         let [k_t_field, q_field, k_f_field] = names.fields;

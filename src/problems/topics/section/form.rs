@@ -79,10 +79,10 @@ impl Section {
             return;
         };
         let sizes: Vec<StandardGroove> = StandardGroove::all().collect();
-        let labels: Vec<Text> = sizes.iter().map(|size| Text::measure(size.shaft_diameter, &LENGTH)).collect();
-        let selected = sizes.iter().position(|size| size.notch() == *notch && size.groove_diameter == self.diameter);
-        if let Some(picked) = form.pick("notch.standard_ring", &labels, selected) {
-            (self.diameter, *notch) = (sizes[picked].groove_diameter, sizes[picked].notch());
+        let name = |size: StandardGroove| Text::measure(size.shaft_diameter, &LENGTH);
+        let is_present = |size: &StandardGroove| size.notch() == *notch && size.groove_diameter == self.diameter;
+        if let Some(size) = form.pick_from("notch.standard_ring", &sizes, name, is_present) {
+            (self.diameter, *notch) = (size.groove_diameter, size.notch());
         }
     }
 }

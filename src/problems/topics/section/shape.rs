@@ -156,10 +156,9 @@ impl Section {
     }
 
     pub(super) fn pick_shape(&mut self, form: &mut dyn Form) {
-        let (shapes, present) = (Shape::all(), self.main_shape());
-        let labels: Vec<Text> = shapes.iter().map(|shape| shape.label()).collect();
-        let picked = form.pick("section.geometry", &labels, shapes.iter().position(|shape| *shape == present));
-        let Some(shape) = picked.map(|picked| shapes[picked]).filter(|shape| *shape != present) else { return };
+        let present = self.main_shape();
+        let picked = form.pick_from("section.geometry", &Shape::all(), Shape::label, |shape| *shape == present);
+        let Some(shape) = picked else { return };
         // A groove for a standard ring is cut into the bar as it is.
         let is_ring = shape == Shape::One(Kind::RingGroove);
         if let Some(standard) = StandardGroove::for_shaft(self.diameter).filter(|_| is_ring) {
@@ -182,16 +181,15 @@ impl Section {
                 |kind: &Kind| Some(*kind) == present || others().all(|it| !it.excludes(kind.usual(self.diameter)));
             let options: Vec<Option<Kind>> =
                 [None].into_iter().chain(Kind::ALL.into_iter().filter(fits).map(Some)).collect();
-            let labels: Vec<Text> =
-                options.iter().map(|kind| kind.map_or(text!("notch.further.none"), Kind::label)).collect();
+            let name = |kind: Option<Kind>| kind.map_or(text!("notch.further.none"), Kind::label);
             let mut picked = None;
             form.item("notches", index, |form| {
-                picked = form.pick("notch.further", &labels, options.iter().position(|kind| *kind == present));
+                picked = form.pick_from("notch.further", &options, name, |kind| *kind == present);
                 if let Some(notch) = self.notches.get_mut(index) {
                     notch.form(form);
                 }
             });
-            if let Some(kind) = picked.map(|picked| options[picked]).filter(|kind| *kind != present) {
+            if let Some(kind) = picked {
                 let replaced = index..self.notches.len().min(index + 1);
                 self.notches.splice(replaced, kind.map(|kind| kind.usual(self.diameter)));
                 return;
