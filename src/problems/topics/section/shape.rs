@@ -197,3 +197,22 @@ impl Section {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_notch_that_a_file_can_hold_is_offered() {
+        let ron::Error::NoSuchEnumVariant { expected: names, .. } = ron::from_str::<Notch>("Other").unwrap_err().code
+        else {
+            panic!("the refusal lists the notches")
+        };
+        let offered = Kind::ALL.map(|kind| kind.usual(40.0));
+        assert!(offered.map(|notch| Kind::of(&notch)) == Kind::ALL);
+        for name in names {
+            let is_named = |notch: &Notch| ron::to_string(notch).unwrap().split('(').next() == Some(name);
+            assert!(offered.iter().any(is_named), "{name} is missing from `Kind::ALL`");
+        }
+    }
+}
