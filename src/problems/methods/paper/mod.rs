@@ -2,10 +2,12 @@
 
 pub mod charts;
 mod coefficients;
+mod concentration;
 pub mod figures;
 pub mod quantities;
 mod solver;
 pub mod tables;
 
-pub use coefficients::{Coefficients, has_data_for};
+pub use coefficients::Coefficients;
+pub use concentration::has_data_for;
 pub use solver::{Factors, check};

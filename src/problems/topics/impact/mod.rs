@@ -5,6 +5,7 @@
 mod doubts;
 mod drawing;
 mod figures;
+mod form;
 mod input;
 mod members;
 pub mod quantities;
