@@ -1,11 +1,11 @@
 //! The S–N, Haigh and Smith diagrams and the stress cycle, for a method that gives the edge of its safe region.
 
-use super::admissible::{Admissible, LAST_LIFE, WorkingLevel};
+use super::{admissible::Admissible, wohler::Curve};
 use crate::{
     ground::{
         figure::{Anchor, Axis, Dash, Figure, Mark, Point, Role},
         i18n::{Text, text},
-        units::{Digits, STRESS},
+        units::STRESS,
         worksheet::Var,
     },
     problems::{diagrams::*, form::Range},
@@ -32,61 +32,22 @@ pub(super) struct LimitDiagrams {
     pub cycle: Range,
 }
 
-/// The part's S–N curve, with the alternating stress that stands for its loads.
-pub(super) struct Curve {
-    pub at_low_cycle: f64,
-    pub limit: f64,
-    pub specimen_limit: f64,
-    pub working: f64,
-    /// The safety factor against fatigue.
-    pub n: f64,
-    pub life: Option<f64>,
-}
-
 fn stress(value: f64) -> Text {
     Text::amount(value, &STRESS)
 }
 
 impl LimitDiagrams {
     pub fn figures(&self) -> Vec<Figure> {
-        vec![self.wohler(), self.haigh(), self.smith(), self.waves()]
+        vec![
+            self.curve.figure(self.ids[0], self.amplitude, self.admissible.recommended),
+            self.haigh(),
+            self.smith(),
+            self.waves(),
+        ]
     }
 
     fn point(&self) -> Point {
         [self.mean.value, self.amplitude.value]
-    }
-
-    fn wohler(&self) -> Figure {
-        let Curve { at_low_cycle, limit, specimen_limit, working, n, life } = self.curve;
-        let recommended = self.admissible.recommended;
-        // With a mean stress, the equivalent amplitude need not be the limit over n.
-        let at_failure = Some(n * working).filter(|level| level.is_normal()).map_or(limit, |level| level.min(limit));
-        let [region, edge] = self.admissible.on_wohler(at_failure / recommended);
-        let level = |value: f64| [[LOW_CYCLE_LIFE, value], [LAST_LIFE, value]];
-        let start = at_low_cycle.max(limit);
-        let mut marks = vec![
-            region,
-            edge,
-            Mark::curve(Role::Reference, [[KNEE_LIFE, specimen_limit], [LAST_LIFE, specimen_limit]])
-                .dash(Dash::Dashed)
-                .id("specimen")
-                .label(text!("figure.specimen_at", level = stress(specimen_limit))),
-            Mark::curve(Role::Primary, wohler_curve(start, limit, LAST_LIFE))
-                .id("part")
-                .label(text!("figure.part_at", level = stress(limit))),
-        ];
-        let working = Some(working).filter(|working| working.is_finite());
-        marks.extend(working.map(|working| {
-            let label =
-                WorkingLevel::of(working, self.amplitude.value, false).label(working, n >= recommended.max(1.0));
-            Mark::curve(Role::Working, level(working)).id("working").label(label)
-        }));
-        if let Some((life, working)) = life.zip(working) {
-            let label = Text::equals(Text::Markup("N"), Text::number(life, Digits::UpTo(3)));
-            marks.push(Mark::dot(Role::Working, [life, working]).id("life").label(label));
-        }
-        let y = Axis::holding(self.amplitude.symbol, &STRESS, [start, specimen_limit].into_iter().chain(working));
-        Figure::plot(self.ids[0], text!("figure.wohler"), life_axis(LOW_CYCLE_LIFE, LAST_LIFE), y, marks)
     }
 
     fn haigh(&self) -> Figure {

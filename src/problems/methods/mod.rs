@@ -22,6 +22,7 @@ pub mod quantities;
 pub mod safety;
 pub mod shigley;
 mod side_by_side;
+mod wohler;
 
 pub use cross_check::Doubt;
 pub use cross_section::{CrossSection, Finish, Hardening};

@@ -11,10 +11,7 @@ use crate::{
     problems::{
         diagrams::{KNEE_LIFE, LOW_CYCLE_LIFE, limit_corners, mirrored},
         form::Range,
-        methods::{
-            admissible::Admissible,
-            limit_diagrams::{Curve, LimitDiagrams},
-        },
+        methods::{admissible::Admissible, limit_diagrams::LimitDiagrams, wohler::Curve},
         notch::theoretical::Stressing,
     },
 };
@@ -81,6 +78,8 @@ fn diagrams(factors: &Factors, load: &LoadCheck, recommended: f64, life: Option<
             at_low_cycle: limit * (KNEE_LIFE / LOW_CYCLE_LIFE).powf(1.0 / load.slope()),
             limit,
             specimen_limit: limits.specimen.value,
+            has_specimen_slope: false,
+            has_both_stresses: false,
             working: limit / factors.n.value,
             n: factors.n.value,
             life,

@@ -11,7 +11,7 @@ use crate::{
     problems::{
         diagrams::*,
         form::Range,
-        methods::admissible::{Admissible, LAST_LIFE, WorkingLevel},
+        methods::{admissible::Admissible, wohler::Curve},
     },
 };
 
@@ -91,31 +91,18 @@ impl Diagrams<'_> {
         Admissible::within(&self.safe_corners(), self.recommended)
     }
 
-    fn wohler(&self, n: f64, has_both: bool, life: Option<f64>) -> Figure {
-        let (specimen, part) = (self.loading.endurance.value, self.part_limit());
-        let start = LOW_CYCLE_RATIO * self.loading.ultimate.value;
-        let curve = |limit: f64| wohler_curve(start.max(limit), limit, LAST_LIFE);
-        let working = part / n;
-        let working_label = WorkingLevel::of(working, self.loading.amplitude.value, has_both)
-            .label(working, n >= self.recommended.max(1.0));
-        let [region, edge] = self.admissible().on_wohler(part / self.recommended);
-        let level = |value: f64| [[LOW_CYCLE_LIFE, value], [LAST_LIFE, value]];
-        let mut marks = vec![
-            region,
-            edge,
-            Mark::curve(Role::Reference, curve(specimen))
-                .dash(Dash::Dashed)
-                .id("specimen")
-                .label(text!("figure.specimen_at", level = stress(specimen))),
-            Mark::curve(Role::Primary, curve(part)).id("part").label(text!("figure.part_at", level = stress(part))),
-            Mark::curve(Role::Working, level(working)).id("working").label(working_label),
-        ];
-        if let Some(life) = life {
-            let label = Text::equals(Text::Markup("N"), Text::number(life, Digits::UpTo(3)));
-            marks.push(Mark::dot(Role::Working, [life, working]).id("life").label(label));
-        }
-        let y = Axis::holding(self.loading.amplitude.symbol, &STRESS, [start, specimen, part, working]);
-        Figure::plot(self.names.ids[0], text!("figure.wohler"), life_axis(LOW_CYCLE_LIFE, LAST_LIFE), y, marks)
+    fn wohler(&self, n: f64, has_both_stresses: bool, life: Option<f64>) -> Figure {
+        let curve = Curve {
+            at_low_cycle: LOW_CYCLE_RATIO * self.loading.ultimate.value,
+            limit: self.part_limit(),
+            specimen_limit: self.loading.endurance.value,
+            has_specimen_slope: true,
+            has_both_stresses,
+            working: self.part_limit() / n,
+            n,
+            life,
+        };
+        curve.figure(self.names.ids[0], self.loading.amplitude, self.recommended)
     }
 
     fn haigh(&self) -> Figure {

@@ -13,11 +13,7 @@ use crate::{
     },
     problems::{
         form::Range,
-        methods::{
-            admissible::Admissible,
-            limit_diagrams::{Curve, LimitDiagrams},
-            mean_stress::Strengths,
-        },
+        methods::{admissible::Admissible, limit_diagrams::LimitDiagrams, mean_stress::Strengths, wohler::Curve},
     },
 };
 use std::f64::consts::FRAC_PI_2;
@@ -65,6 +61,8 @@ pub fn page(factors: &Factors, law: Criterion, n: Var, recommended: f64, life: O
             at_low_cycle: factors.low_cycle_ratio().value_as(&NUMBER) * strengths.ultimate.value,
             limit,
             specimen_limit: factors.specimen.value,
+            has_specimen_slope: false,
+            has_both_stresses: false,
             // A life is read at the law's own equivalent. Without one, the level shows the reserve that n gives.
             working: if n.value < 1.0 { reversed.unwrap_or(f64::INFINITY) } else { limit / n.value },
             n: n.value,
