@@ -10,7 +10,7 @@ pub use library::{Family, STEELS, Steel};
 use crate::ground::{
     i18n::{Text, text},
     units::STRESS,
-    worksheet::{InputError, Quantity, Sheet, Var, quantities},
+    worksheet::{Expr, InputError, Quantity, Sheet, Var, quantities},
 };
 use serde::{Deserialize, Serialize};
 
@@ -68,21 +68,14 @@ impl Material {
 
     /// Checks the strengths against each other, and those that a topic's form leaves out.
     pub fn check(&self) -> Result<(), InputError> {
-        let refuse = |quantity: &Quantity, reason| InputError::field(format!("material.{}", quantity.id), reason);
-        for (quantity, value) in [
+        let strengths = [
             (&YIELD_STRENGTH, Some(self.yield_strength)),
             (&ENDURANCE, self.endurance),
             (&SHEAR_ENDURANCE, self.shear_endurance),
             (&SHEAR_YIELD, self.shear_yield),
-        ] {
-            let Some(value) = value else { continue };
-            quantity.check(value).map_err(|reason| refuse(quantity, reason))?;
-            if value > self.ultimate {
-                let ultimate = Text::measure(self.ultimate, &STRESS);
-                return Err(refuse(quantity, text!("material.above_ultimate", ultimate = ultimate)));
-            }
-        }
-        self.modulus.map_or(Ok(()), |modulus| MODULUS.check(modulus)).map_err(|reason| refuse(&MODULUS, reason))
+        ];
+        check_strengths(&strengths, Some(self.ultimate))?;
+        self.modulus.map_or(Ok(()), |modulus| MODULUS.check(modulus)).map_err(|reason| refusal(&MODULUS, reason))
     }
 
     /// σ₋₁: the given one, or an estimate written as a step with a notice.
@@ -145,12 +138,25 @@ impl Material {
     }
 }
 
-fn estimated(
-    sheet: &mut Sheet,
-    quantity: &'static Quantity,
-    estimate: crate::ground::worksheet::Expr,
-    notice: &'static str,
-) -> Var {
+/// An error about one of a material's properties.
+pub fn refusal(property: &Quantity, reason: Text) -> InputError {
+    InputError::field(format!("material.{}", property.id), reason)
+}
+
+/// Each strength that is given must keep its own rule, and not pass the ultimate.
+pub fn check_strengths(strengths: &[(&Quantity, Option<f64>)], ultimate: Option<f64>) -> Result<(), InputError> {
+    for &(quantity, value) in strengths {
+        let Some(value) = value else { continue };
+        quantity.check(value).map_err(|reason| refusal(quantity, reason))?;
+        if let Some(ultimate) = ultimate.filter(|ultimate| value > *ultimate) {
+            let ultimate = Text::measure(ultimate, &STRESS);
+            return Err(refusal(quantity, text!("material.above_ultimate", ultimate = ultimate)));
+        }
+    }
+    Ok(())
+}
+
+fn estimated(sheet: &mut Sheet, quantity: &'static Quantity, estimate: Expr, notice: &'static str) -> Var {
     if !sheet.is_overridden(quantity) {
         sheet.inform(Text::key(notice));
     }

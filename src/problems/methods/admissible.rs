@@ -14,6 +14,22 @@ pub struct Admissible {
     pub edge: Vec<Point>,
 }
 
+/// The lower of `line` and the line on which mean and amplitude add up to the yield strength.
+pub fn below_yield(line: &[Point], yields: f64) -> Vec<Point> {
+    let excess = |[mean, amplitude]: Point| mean + amplitude - yields;
+    let mut edge = Vec::new();
+    for (index, &point) in line.iter().enumerate() {
+        if let Some(&before) = line[..index].last().filter(|before| excess(**before) * excess(point) < 0.0) {
+            let share = excess(before) / (excess(before) - excess(point));
+            edge.push([0, 1].map(|axis| before[axis] + share * (point[axis] - before[axis])));
+        }
+        let mean = point[0].min(yields);
+        edge.push([mean, point[1].min(yields - mean)]);
+    }
+    edge.dedup();
+    edge
+}
+
 impl Admissible {
     /// Where mean and amplitude grow together, it is the limit's edge, scaled down.
     pub fn within(limit: &[Point], recommended: f64) -> Self {

@@ -142,7 +142,8 @@ impl Safety {
     }
 }
 
-fn write_margin(mut governing: Var, n_rec: Var, sheet: &mut Sheet) -> Judgement {
+/// Writes the margin of `governing` over `n_rec`, which gives the verdict.
+pub fn write_margin(mut governing: Var, n_rec: Var, sheet: &mut Sheet) -> Judgement {
     // A part sized for exactly its factor has a margin of 0, not one of rounding noise.
     if (governing.value / n_rec.value - 1.0).abs() * 100.0 <= MARGIN_NOISE {
         governing.value = n_rec.value;
@@ -158,7 +159,7 @@ fn write_margin(mut governing: Var, n_rec: Var, sheet: &mut Sheet) -> Judgement 
     Judgement { governing: governing.value, recommended: n_rec.value, margin: margin.value, verdict }
 }
 
-pub fn verdict_at(margin: f64) -> Verdict {
+fn verdict_at(margin: f64) -> Verdict {
     if margin < -MARGIN_NOISE {
         Verdict::Fails
     } else if margin <= WIDEST_MARGIN + MARGIN_NOISE {

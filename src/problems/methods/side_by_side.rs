@@ -61,7 +61,7 @@ impl Procedure {
         let recommended = chosen.map(|chosen| chosen.judgement.recommended);
         let figures =
             laws.map_or(Vec::new(), |laws| vec![bars(&columns, laws, recommended), shigley::figures::all_laws(laws)]);
-        let title = Text::Joined(reasons.flat_map(|reason| [Text::Markup(" "), reason]).skip(1).collect());
+        let title = Text::separated(" ", reasons);
         Page { tables: vec![table(&columns, title)], ..Page::new(text!("method.page"), Layout::Grid, figures) }
     }
 }
@@ -156,7 +156,7 @@ fn bars([paper, _, din]: &[Column; 3], laws: &shigley::Factors, recommended: Opt
         Some(Bar { name: column.method.label(), n: column.result.as_ref().ok()?.n.value, role })
     };
     let of_law =
-        |law: Criterion| Some(Bar { name: law.name(), n: laws.by_criterion[law as usize], role: law.line_style().0 });
+        |law: Criterion| Some(Bar { name: law.label(), n: laws.by_criterion[law as usize], role: law.line_style().0 });
     let bars =
         [of_method(paper, Role::Working), of_method(din, Role::Ink)].into_iter().chain(Criterion::ALL.map(of_law));
     let bars: Vec<Bar> = bars.flatten().collect();

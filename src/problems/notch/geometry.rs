@@ -8,7 +8,7 @@ use super::{
 use crate::ground::{
     i18n::{Text, text},
     units::{AREA, SECTION_MODULUS},
-    worksheet::{InputError, PI, Sheet},
+    worksheet::{InputError, PI, Sheet, Var},
 };
 
 /// A section has at most one notch of each family.
@@ -47,7 +47,31 @@ pub enum StressRaiser {
 /// A value for each family of stress raisers that a section has. It is an array so that a search allocates nothing.
 pub type PerNotch<T> = [Option<T>; 6];
 
+impl NetSection {
+    /// A whole circle, or a ring if it has a bore.
+    pub fn round(d: Var, bore: Option<Var>) -> Self {
+        let Some(bore) = bore else {
+            return Self {
+                bending_modulus: PI * d.pow(3.0) / 32.0,
+                polar_modulus: PI * d.pow(3.0) / 16.0,
+                area: PI * d.pow(2.0) / 4.0,
+            };
+        };
+        let ring = PI * (d.pow(4.0) - bore.pow(4.0));
+        Self {
+            bending_modulus: ring.clone() / (32.0 * d),
+            polar_modulus: ring / (16.0 * d),
+            area: PI * (d.pow(2.0) - bore.pow(2.0)) / 4.0,
+        }
+    }
+}
+
 impl StressRaiser {
+    /// Whether a lathe alone makes it.
+    pub fn is_turned(self) -> bool {
+        matches!(self, Self::Shoulder(_) | Self::Relief(_) | Self::Groove(_))
+    }
+
     /// With its article, to stand within a sentence.
     pub fn name(self) -> Text {
         match self {
@@ -115,20 +139,7 @@ impl Geometry {
 
     /// The whole circle or ring, before any slot or hole is cut from it.
     pub fn round_section(&self, sheet: &Sheet) -> NetSection {
-        let d = sheet.given(&DIAMETER, self.diameter);
-        let Some(bore) = self.bore.map(|bore| sheet.given(&BORE, bore)) else {
-            return NetSection {
-                bending_modulus: PI * d.pow(3.0) / 32.0,
-                polar_modulus: PI * d.pow(3.0) / 16.0,
-                area: PI * d.pow(2.0) / 4.0,
-            };
-        };
-        let ring = PI * (d.pow(4.0) - bore.pow(4.0));
-        NetSection {
-            bending_modulus: ring.clone() / (32.0 * d),
-            polar_modulus: ring / (16.0 * d),
-            area: PI * (d.pow(2.0) - bore.pow(2.0)) / 4.0,
-        }
+        NetSection::round(sheet.given(&DIAMETER, self.diameter), self.bore.map(|bore| sheet.given(&BORE, bore)))
     }
 
     /// What the keyways and the cross hole leave. Writes the standard sizes that the formulas use.

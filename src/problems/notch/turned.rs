@@ -100,8 +100,8 @@ impl Geometry {
     pub fn turned_notch(&self) -> Result<NotchedBar, Text> {
         let raisers = self.stress_raisers().into_iter().flatten();
         raisers.clone().find_map(|raiser| self.bar_with(raiser)).ok_or_else(|| {
-            match raisers.min_by_key(|raiser| !is_turned(*raiser)) {
-                Some(raiser) if is_turned(raiser) => text!("field.other_outline", feature = raiser.name()),
+            match raisers.min_by_key(|raiser| !raiser.is_turned()) {
+                Some(raiser) if raiser.is_turned() => text!("field.other_outline", feature = raiser.name()),
                 Some(raiser) => text!("field.not_turned", feature = raiser.name()),
                 None => text!("field.no_notch"),
             }
@@ -112,8 +112,8 @@ impl Geometry {
     pub fn left_out_of_field(&self) -> Option<Text> {
         let raisers = self.stress_raisers().into_iter().flatten();
         let shown = raisers.clone().find(|raiser| self.bar_with(*raiser).is_some())?;
-        let other = raisers.filter(|raiser| *raiser != shown).min_by_key(|raiser| is_turned(*raiser))?;
-        Some(match is_turned(other) {
+        let other = raisers.filter(|raiser| *raiser != shown).min_by_key(|raiser| raiser.is_turned())?;
+        Some(match other.is_turned() {
             true => text!("field.alone", shown = shown.name(), other = other.name()),
             false => text!("field.alone.not_turned", shown = shown.name(), other = other.name()),
         })
@@ -158,9 +158,4 @@ impl Geometry {
         };
         Some(NotchedBar { profile, diameter: self.diameter, large_diameter, radius, bore: self.bore.unwrap_or(0.0) })
     }
-}
-
-/// Whether a lathe alone makes it.
-fn is_turned(raiser: StressRaiser) -> bool {
-    matches!(raiser, StressRaiser::Shoulder(_) | StressRaiser::Relief(_) | StressRaiser::Groove(_))
 }

@@ -141,8 +141,7 @@ impl<'a> Part<'a> {
             None => [1.0, 1.2, 1.2],
         };
         let k2f = sheet.step(K2F.of(stressing), lit(supports[stressing as usize]));
-        let is_turned =
-            matches!(self.raiser, Some(StressRaiser::Shoulder(_) | StressRaiser::Relief(_) | StressRaiser::Groove(_)));
+        let is_turned = self.raiser.is_some_and(StressRaiser::is_turned);
         let constraint = match notch.alpha.unwrap_or(notch.beta).value {
             _ if is_hard || !is_turned || stressing == Stressing::Torsion => 1.0,
             ..=1.5 => 1.0,

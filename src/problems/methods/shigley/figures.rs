@@ -6,17 +6,20 @@ use super::{
 };
 use crate::{
     ground::{
-        figure::{Axis, Dash, Figure, Mark, Point, Role, sample},
+        figure::{Axis, Dash, Figure, Mark, Point, Role},
         i18n::{Text, text},
         units::{Digits, NUMBER, STRESS},
         worksheet::{Layout, Page, Var},
     },
     problems::{
-        form::Range,
-        methods::{admissible::Admissible, limit_diagrams::LimitDiagrams, mean_stress::Strengths, wohler::Curve},
+        form::{Choice, Range},
+        methods::{
+            admissible::{Admissible, below_yield},
+            limit_diagrams::LimitDiagrams,
+            wohler::Curve,
+        },
     },
 };
-use std::f64::consts::FRAC_PI_2;
 
 impl Criterion {
     pub fn line_style(self) -> (Role, Dash) {
@@ -27,24 +30,19 @@ impl Criterion {
             Self::Soderberg => (Role::Limit, Dash::Dotted),
         }
     }
+}
 
-    /// As (mean, amplitude), with the mean rising.
-    fn line(self, Strengths { endurance, ultimate, yield_strength }: Strengths) -> Vec<Point> {
-        let [limit, ultimate, yields] = [endurance, ultimate, yield_strength].map(|strength| strength.value);
-        match self {
-            Self::Goodman => vec![[0.0, limit], [ultimate, 0.0]],
-            Self::Gerber => sample(0.0, 1.0, 32, |share| [share * ultimate, limit * (1.0 - share * share)]),
-            Self::AsmeElliptic => sample(0.0, FRAC_PI_2, 32, |angle| [yields * angle.sin(), limit * angle.cos()]),
-            Self::Soderberg => vec![[0.0, limit], [yields, 0.0]],
-        }
+impl Factors {
+    fn line(&self, law: Criterion) -> Vec<Point> {
+        law.line(self.strengths.endurance.value, law.static_limit(self.strengths).value)
     }
 }
 
 /// The four diagrams under the law that gives the verdict, whose factor is `n`.
 pub fn page(factors: &Factors, law: Criterion, n: Var, recommended: f64, life: Option<f64>) -> Page {
     let Factors { amplitude, mean, strengths, .. } = *factors;
-    let (line, limit, yields) = (law.line(strengths), strengths.endurance.value, strengths.yield_strength.value);
-    let reversed = law.reversed_amplitude(amplitude, mean, strengths).map(|stress| stress.value_as(&STRESS));
+    let (line, limit, yields) = (factors.line(law), strengths.endurance.value, strengths.yield_strength.value);
+    let reversed = factors.reversed_amplitude(law).map(|stress| stress.value_as(&STRESS));
     let point = [mean.value, amplitude.value];
     let diagrams = LimitDiagrams {
         ids: ["sn_sigma", "haigh_sigma", "smith_sigma", "cycle_sigma"],
@@ -73,28 +71,12 @@ pub fn page(factors: &Factors, law: Criterion, n: Var, recommended: f64, life: O
     Page::new(text!("page.diagrams"), Layout::Grid, diagrams.figures())
 }
 
-/// The lower of `line` and the line on which mean and amplitude add up to the yield strength.
-fn below_yield(line: &[Point], yields: f64) -> Vec<Point> {
-    let excess = |[mean, amplitude]: Point| mean + amplitude - yields;
-    let mut edge = Vec::new();
-    for (index, &point) in line.iter().enumerate() {
-        if let Some(&before) = line[..index].last().filter(|before| excess(**before) * excess(point) < 0.0) {
-            let share = excess(before) / (excess(before) - excess(point));
-            edge.push([0, 1].map(|axis| before[axis] + share * (point[axis] - before[axis])));
-        }
-        let mean = point[0].min(yields);
-        edge.push([mean, point[1].min(yields - mean)]);
-    }
-    edge.dedup();
-    edge
-}
-
 /// The four lines, and the load ray that meets each at its factor times the working point.
 pub fn all_laws(factors: &Factors) -> Figure {
     let working = [factors.mean.value, factors.amplitude.value];
     let line = |criterion: Criterion| {
         let (role, dash) = criterion.line_style();
-        Mark::curve(role, criterion.line(factors.strengths)).id(criterion.step().id).dash(dash).label(criterion.name())
+        Mark::curve(role, factors.line(criterion)).id(criterion.step().id).dash(dash).label(criterion.label())
     };
     let mut marks = Criterion::ALL.map(line).to_vec();
     let reach = factors.by_criterion.into_iter().fold(1.0, f64::max);

@@ -3,6 +3,7 @@
 //! Beside the paper's method it is worked in full as a second opinion, so most of its texts start with `opinion`.
 
 mod concentration;
+mod criterion;
 pub mod figures;
 pub mod marin;
 pub mod quantities;
@@ -11,8 +12,9 @@ mod solver;
 mod verdict;
 
 pub use concentration::has_data_for;
+pub use criterion::Criterion;
 pub use marin::Reliability;
-pub use solver::{Criterion, Factors, NotchStress, check};
+pub use solver::{Factors, check};
 
 use crate::ground::{
     i18n::{Text, text},

@@ -1,43 +1,31 @@
 //! From nominal stresses to the safety factor by each criterion.
 
 use super::{
-    Standing,
+    Criterion, Standing,
     concentration::Concentrations,
     marin::{Marin, Reliability},
     quantities::*,
 };
 use crate::{
     ground::{
-        i18n::{Text, text},
+        i18n::text,
         units::STRESS,
         worksheet::{Expr, PI, Quantity, Sheet, Var, lit},
     },
     problems::{
-        form::Choice,
         material::{ENDURANCE, Material, ULTIMATE, YIELD_STRENGTH},
         methods::{
             CrossSection, Loads,
-            mean_stress::{Law, Strengths},
+            mean_stress::Strengths,
             nominal::{Nominal, Nominals, magnitude},
             quantities::{SIGMA_A, SIGMA_M},
         },
         notch::{Geometry, quantities::DIAMETER, theoretical::Stressing},
     },
 };
-use serde::{Deserialize, Serialize};
 
 /// Marin's load factor, which under combined loads divides the axial amplitude.
 const AXIAL_LOAD_FACTOR: f64 = 0.85;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Criterion {
-    #[default]
-    Goodman,
-    Gerber,
-    #[serde(rename = "Elliptic")]
-    AsmeElliptic,
-    Soderberg,
-}
 
 #[derive(Clone, Debug)]
 pub struct Factors {
@@ -62,42 +50,6 @@ pub struct NotchStress {
     pub mean: Expr,
     /// The largest magnitude, without the load factor that an axial amplitude has.
     pub peak: Expr,
-}
-
-impl Criterion {
-    pub const ALL: [Self; 4] = [Self::Goodman, Self::Gerber, Self::AsmeElliptic, Self::Soderberg];
-
-    pub fn name(self) -> Text {
-        match self {
-            Self::Goodman => Text::Markup("Goodman"),
-            Self::Gerber => Text::Markup("Gerber"),
-            Self::AsmeElliptic => text!("opinion.asme"),
-            Self::Soderberg => Text::Markup("Soderberg"),
-        }
-    }
-
-    pub fn step(self) -> &'static Quantity {
-        [&N_GOODMAN, &N_GERBER, &N_ASME, &N_SODERBERG][self as usize]
-    }
-
-    pub fn safety_factor(self, amplitude: Var, mean: Var, strengths: Strengths) -> Expr {
-        match self {
-            Self::Goodman => Law::Goodman.safety_factor(amplitude, mean, strengths),
-            Self::Gerber => Law::Gerber.safety_factor(amplitude, mean, strengths),
-            Self::Soderberg => Law::Soderberg.safety_factor(amplitude, mean, strengths),
-            Self::AsmeElliptic => {
-                1.0 / ((amplitude / strengths.endurance).pow(2.0) + (mean / strengths.yield_strength).pow(2.0)).sqrt()
-            }
-        }
-    }
-}
-
-impl Choice for Criterion {
-    const ALL: &'static [Self] = &Self::ALL;
-
-    fn label(self) -> Text {
-        self.name()
-    }
 }
 
 impl Factors {
@@ -129,8 +81,11 @@ pub fn check(
         sheet.because(text!("opinion.whole_section"));
     }
     let mean = sheet.step(&MISES_M, von_mises(&normal, &shear, |stress| &stress.mean));
-    let by_criterion = Criterion::ALL
-        .map(|criterion| sheet.step(criterion.step(), criterion.safety_factor(amplitude, mean, strengths)).value);
+    let by_criterion = Criterion::ALL.map(|law| {
+        sheet
+            .step(law.step(), law.safety_factor(amplitude, mean, strengths.endurance, law.static_limit(strengths)))
+            .value
+    });
     Factors { by_criterion, marin, specimen, strengths, normal, shear, amplitude, mean }
 }
 

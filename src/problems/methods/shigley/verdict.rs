@@ -1,15 +1,16 @@
 //! What Shigley's method adds when it gives the verdict: the chosen law's factor, first-cycle yield and the life.
 
-use super::{Criterion, Factors, NotchStress, quantities::*, solver::von_mises};
+use super::{Criterion, Factors, quantities::*, solver::von_mises};
 use crate::{
     ground::{
         i18n::text,
-        units::{NUMBER, STRESS},
+        units::STRESS,
         worksheet::{Expr, Sheet, Var, lit},
     },
     problems::{
         diagrams::LOW_CYCLE_LIFE,
-        methods::{CrossSection, mean_stress::Strengths, quantities::ESTIMATED_LIFE},
+        form::Choice,
+        methods::{CrossSection, quantities::ESTIMATED_LIFE},
     },
 };
 
@@ -17,28 +18,15 @@ use crate::{
 const FRACTURE_EXCESS: f64 = 345.0;
 const HIGHEST_LOW_CYCLE_RATIO: f64 = 0.9;
 
-impl Criterion {
-    /// The fully reversed amplitude that this law makes as harmful. A mean at its static limit has none.
-    pub(super) fn reversed_amplitude(self, amplitude: Var, mean: Var, strengths: Strengths) -> Option<Expr> {
-        let left = match self {
-            Self::Goodman => 1.0 - mean / strengths.ultimate,
-            Self::Gerber => 1.0 - (mean / strengths.ultimate).pow(2.0),
-            Self::AsmeElliptic => (1.0 - (mean / strengths.yield_strength).pow(2.0)).sqrt(),
-            Self::Soderberg => 1.0 - mean / strengths.yield_strength,
-        };
-        (left.value_as(&NUMBER) > 0.0).then(|| amplitude / left)
-    }
-}
-
 impl Factors {
     /// Against fatigue by `law`, and against yield at the root of the notch.
     pub fn write_safeties(&self, law: Criterion, section: &CrossSection, sheet: &mut Sheet) -> (Var, Var) {
         let n = sheet.step(&SHIGLEY_N, sheet.given(law.step(), self.by_criterion[law as usize]));
         if sheet.is_full() {
-            sheet.because(text!("shigley.by_law", law = law.name()));
+            sheet.because(text!("shigley.by_law", law = law.label()));
         }
         sheet.heading("section.heading.yield");
-        let peak = section.at_peak(von_mises(&self.normal, &self.shear, |stress: &NotchStress| &stress.peak), sheet);
+        let peak = section.at_peak(von_mises(&self.normal, &self.shear, |stress| &stress.peak), sheet);
         let peak = sheet.step(&MISES_MAX, peak);
         (n, sheet.step(&SHIGLEY_N_YIELD, self.strengths.yield_strength / peak))
     }
@@ -50,12 +38,17 @@ impl Factors {
         (fracture.clone() / ultimate * (self.specimen / fracture).pow(exponent)).min(HIGHEST_LOW_CYCLE_RATIO)
     }
 
+    /// A mean at the law's static limit has none.
+    pub(super) fn reversed_amplitude(&self, law: Criterion) -> Option<Expr> {
+        let limit = law.static_limit(self.strengths);
+        (self.mean.value < limit.value).then(|| law.reversed_amplitude(self.amplitude.into(), self.mean.into(), limit))
+    }
+
     /// For a section whose factor by `law` is below 1.
     pub fn estimate_life(&self, law: Criterion, n_yield: Var, sheet: &mut Sheet) -> Option<f64> {
         sheet.heading("section.heading.life");
         let start = sheet.step_in_si(&LOW_CYCLE_RATIO, self.low_cycle_ratio()) * self.strengths.ultimate;
-        let reversed = law.reversed_amplitude(self.amplitude, self.mean, self.strengths);
-        let reversed = reversed.map(|formula| sheet.step(&REVERSED_AMPLITUDE, formula));
+        let reversed = self.reversed_amplitude(law).map(|formula| sheet.step(&REVERSED_AMPLITUDE, formula));
         let Some(reversed) = reversed.filter(|it| it.value < start.value_as(&STRESS) && n_yield.value >= 1.0) else {
             sheet.note(text!("method.low_cycle"));
             sheet.warn(text!("method.low_cycle"));

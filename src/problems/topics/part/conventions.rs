@@ -1,14 +1,8 @@
 //! The points on which the textbooks differ.
 
 use crate::{
-    ground::{
-        i18n::{Text, text},
-        worksheet::{Expr, Var},
-    },
-    problems::{
-        form::Choice,
-        methods::{mean_stress::Strengths, shigley::Criterion as Law},
-    },
+    ground::i18n::{Text, text},
+    problems::form::Choice,
 };
 use serde::{Deserialize, Serialize};
 
@@ -55,28 +49,6 @@ pub enum CompressiveMean {
     Counted,
     /// Means add with their signs at the fibre that bending stretches, and a compressive sum counts as no mean.
     Signed,
-}
-
-impl Law {
-    pub(super) fn uses_yield(self) -> bool {
-        matches!(self, Self::Soderberg | Self::AsmeElliptic)
-    }
-
-    /// The factor against `strength`, for a law whose line reaches the mean axis at `static_limit`.
-    pub(super) fn factor(self, amplitude: Var, mean: Var, strength: Var, static_limit: Var) -> Expr {
-        let strengths = Strengths { endurance: strength, ultimate: static_limit, yield_strength: static_limit };
-        self.safety_factor(amplitude, mean, strengths)
-    }
-
-    /// The share of the fatigue strength that a tensile `mean` below `static_limit` leaves.
-    pub(super) fn share_left(self, mean: Expr, static_limit: Var) -> Expr {
-        let steady = mean / static_limit;
-        match self {
-            Self::Goodman | Self::Soderberg => 1.0 - steady,
-            Self::Gerber => 1.0 - steady.pow(2.0),
-            Self::AsmeElliptic => (1.0 - steady.pow(2.0)).sqrt(),
-        }
-    }
 }
 
 impl Choice for NotchActsOn {

@@ -10,19 +10,18 @@ use super::{
 };
 use crate::{
     ground::{
-        figure::{Axis, Dash, Figure, Mark, Point, Role, sample, sample_log},
+        figure::{Axis, Dash, Figure, Mark, Point, Role, sample_log},
         i18n::{Text, text},
         units::{Digits, NUMBER, STRESS},
-        worksheet::{DataTable, Layout, Page, Row, Sheet, Solution, Var, lit},
+        worksheet::{DataTable, Layout, Page, Row, Sheet, Solution, Var},
     },
     problems::{
         diagrams::{LOW_CYCLE_LIFE, life_axis, waveform, waveform_axis},
         form::{Choice, Range},
-        methods::admissible::Admissible,
+        methods::admissible::{Admissible, below_yield},
         notch::theoretical::Stressing,
     },
 };
-use std::f64::consts::FRAC_PI_2;
 
 pub(super) fn pages(part: &Part, analysis: &Analysis, solution: &Solution) -> Vec<Page> {
     let mut figures = vec![haigh(part, analysis)];
@@ -58,25 +57,15 @@ fn drawable_laws(analysis: &Analysis) -> impl Iterator<Item = (Law, Var)> {
 fn haigh(part: &Part, analysis: &Analysis) -> Figure {
     let (cycle, strength, chosen) = (analysis.cycle, analysis.strength.value, analysis.resistance.law);
     let point = [cycle.mean.value, cycle.amplitude.value];
-    // The ellipse is steep at its end, so the points crowd there.
-    let line = |law: Law, limit: Var| {
-        sample(0.0, FRAC_PI_2, 40, |angle| {
-            let mean = limit.value * angle.sin();
-            [mean, strength * law.share_left(lit(mean), limit).value_as(&NUMBER)]
-        })
-    };
     let yields = analysis.resistance.strengths.yield_strength.map(|strength| strength.value);
     let mut marks = Vec::new();
     if let Some(limit) = analysis.resistance.strengths.limit_of(chosen) {
-        let below_yield = |[mean, amplitude]: Point| match yields {
-            Some(yields) => [mean.min(yields), amplitude.min(yields - mean).max(0.0)],
-            None => [mean, amplitude],
-        };
-        let safe: Vec<Point> = line(chosen, limit).into_iter().map(below_yield).collect();
+        let line = chosen.line(strength, limit.value);
+        let safe = yields.map_or(line.clone(), |yields| below_yield(&line, yields));
         let [region, edge] = Admissible::within(&safe, part.required_factor.unwrap_or(1.0)).on_haigh();
         marks.push(region.id("safe"));
         marks.extend(part.required_factor.map(|_| edge));
-        marks.push(Mark::curve(Role::Primary, line(chosen, limit)).id("law").label(chosen.label()));
+        marks.push(Mark::curve(Role::Primary, line).id("law").label(chosen.label()));
     }
     if let Some(required) = part.required_factor.filter(|_| marks.is_empty()) {
         // With no static strength there is no line, only its start.
@@ -238,7 +227,9 @@ fn concentration_chart(part: &Part, shape: Shape, loads: &[Stressing], solution:
 
 fn laws_compared(analysis: &Analysis) -> DataTable {
     let row = |(law, limit): (Law, Var)| {
-        let n = law.factor(analysis.cycle.amplitude, analysis.cycle.mean, analysis.strength, limit).value_as(&NUMBER);
+        let n = law
+            .safety_factor(analysis.cycle.amplitude, analysis.cycle.mean, analysis.strength, limit)
+            .value_as(&NUMBER);
         let cells = [law.label(), Text::equals(limit.symbol, limit), Text::number(n, Digits::Exactly(3))];
         Row { highlighted: law == analysis.resistance.law, ..Row::new(cells) }
     };

@@ -2,11 +2,16 @@
 
 use super::{
     Beam, Block, Book, Combination, CompressiveMean, Concentrations, GivenStresses, Law, Limit, NotchActsOn,
-    PartMaterial, Shape, blocks::MOST_BLOCKS, material::refusal,
+    PartMaterial, Shape, blocks::MOST_BLOCKS,
 };
 use crate::{
     ground::{i18n::text, worksheet::InputError},
-    problems::{form::Range, material::YIELD_STRENGTH, methods::Drive, notch::theoretical::Stressing},
+    problems::{
+        form::Range,
+        material::{YIELD_STRENGTH, refusal},
+        methods::Drive,
+        notch::theoretical::Stressing,
+    },
 };
 use serde::{Deserialize, Serialize};
 

@@ -3,13 +3,15 @@
 use super::quantities::SHEAR_ULTIMATE;
 use crate::{
     ground::{
-        i18n::{Text, text},
-        units::STRESS,
-        worksheet::{InputError, Quantity, Sheet, Var},
+        i18n::text,
+        worksheet::{InputError, Sheet, Var},
     },
     problems::{
         form::Form,
-        material::{ENDURANCE, Group, Material, SHEAR_ENDURANCE, SHEAR_YIELD, ULTIMATE, YIELD_STRENGTH},
+        material::{
+            ENDURANCE, Group, Material, SHEAR_ENDURANCE, SHEAR_YIELD, ULTIMATE, YIELD_STRENGTH, check_strengths,
+            refusal,
+        },
     },
 };
 use serde::{Deserialize, Serialize};
@@ -35,11 +37,6 @@ pub struct PartMaterial {
     pub modulus: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub group: Option<Group>,
-}
-
-/// An error about one of the material's strengths.
-pub(super) fn refusal(strength: &Quantity, reason: Text) -> InputError {
-    InputError::field(format!("material.{}", strength.id), reason)
 }
 
 impl PartMaterial {
@@ -80,21 +77,14 @@ impl PartMaterial {
     }
 
     pub(super) fn check(&self) -> Result<(), InputError> {
-        for (quantity, value) in [
+        let strengths = [
             (&YIELD_STRENGTH, self.yield_strength),
             (&ENDURANCE, self.endurance),
             (&SHEAR_ULTIMATE, self.shear_ultimate),
             (&SHEAR_ENDURANCE, self.shear_endurance),
             (&SHEAR_YIELD, self.shear_yield),
-        ] {
-            let Some(value) = value else { continue };
-            quantity.check(value).map_err(|reason| refusal(quantity, reason))?;
-            if let Some(ultimate) = self.ultimate.filter(|ultimate| value > *ultimate) {
-                let ultimate = Text::measure(ultimate, &STRESS);
-                return Err(refusal(quantity, text!("material.above_ultimate", ultimate = ultimate)));
-            }
-        }
-        Ok(())
+        ];
+        check_strengths(&strengths, self.ultimate)
     }
 
     /// The ultimate strength, for a formula that cannot do without it.

@@ -10,10 +10,7 @@ use crate::{
         i18n::Text,
         worksheet::{Outcome, Sheet, Summary, Tone, Verdict},
     },
-    problems::methods::{
-        quantities::N_GOVERNING,
-        safety::{Judgement, MARGIN, verdict_at},
-    },
+    problems::methods::{quantities::N_GOVERNING, safety::write_margin},
 };
 
 impl Analysis {
@@ -66,13 +63,7 @@ impl Analysis {
     fn judge(&self, required: f64, sheet: &mut Sheet) -> Summary {
         sheet.heading("section.heading.verdict");
         let governing = sheet.step(&N_GOVERNING, self.n_yield.map_or(self.n.into(), |n_yield| self.n.min(n_yield)));
-        let margin = match governing.value.is_finite() {
-            true => sheet.step(&MARGIN, (governing - sheet.given(&REQUIRED_FACTOR, required)) / governing * 100.0),
-            false => sheet.found(&MARGIN, 100.0),
-        };
-        let verdict = verdict_at(margin.value);
-        Judgement { governing: governing.value, recommended: required, margin: margin.value, verdict }
-            .summary(self.yield_governs())
+        write_margin(governing, sheet.given(&REQUIRED_FACTOR, required), sheet).summary(self.yield_governs())
     }
 
     /// What happens to the part, as the tone and the name of a text.

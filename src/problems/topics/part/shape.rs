@@ -6,7 +6,7 @@ use crate::{
         i18n::{Text, text},
         numeric::rounded,
         units::LENGTH,
-        worksheet::{Expr, InputError, PI, Quantity, Sheet, Var},
+        worksheet::{Expr, InputError, Quantity, Sheet, Var},
     },
     problems::{
         form::Form,
@@ -14,6 +14,7 @@ use crate::{
             nominal::Properties,
             quantities::{NET_AREA, W, W_P},
         },
+        notch::NetSection,
     },
 };
 use serde::{Deserialize, Serialize};
@@ -230,20 +231,20 @@ impl Section {
     /// Writes the moduli in bending and in torsion and the area, each only if it is `needed`.
     pub fn write_properties(self, needed: [bool; 3], sheet: &mut Sheet) -> Properties {
         let is_rectangle = matches!(self, Self::Rectangle { .. });
-        let formulas = match self {
-            Self::Solid(d) => [PI * d.pow(3.0) / 32.0, PI * d.pow(3.0) / 16.0, PI * d.pow(2.0) / 4.0],
-            Self::Tube { outer, inner } => [
-                PI * (outer.pow(4.0) - inner.pow(4.0)) / (32.0 * outer),
-                PI * (outer.pow(4.0) - inner.pow(4.0)) / (16.0 * outer),
-                PI * (outer.pow(2.0) - inner.pow(2.0)) / 4.0,
-            ],
+        let NetSection { bending_modulus, polar_modulus, area } = match self {
+            Self::Solid(d) => NetSection::round(d, None),
+            Self::Tube { outer, inner } => NetSection::round(outer, Some(inner)),
             Self::Rectangle { width, depth } => {
                 let is_wide = width.value_as(&LENGTH) >= depth.value_as(&LENGTH);
                 let [long, short] = if is_wide { [&width, &depth] } else { [&depth, &width] }.map(Expr::clone);
-                let torsion = long.clone() * short.clone().pow(2.0) / (3.0 + 1.8 * short / long);
-                [width.clone() * depth.clone().pow(2.0) / 6.0, torsion, width * depth]
+                NetSection {
+                    bending_modulus: width.clone() * depth.clone().pow(2.0) / 6.0,
+                    polar_modulus: long.clone() * short.clone().pow(2.0) / (3.0 + 1.8 * short / long),
+                    area: width * depth,
+                }
             }
         };
+        let formulas = [bending_modulus, polar_modulus, area];
         sheet.heading("section.heading.properties");
         let [w, w_p, area] = std::array::from_fn(|index| {
             let (step, formula) = ([&W, &W_P, &NET_AREA][index], formulas[index].clone());

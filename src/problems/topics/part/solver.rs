@@ -5,7 +5,6 @@ use super::{
     blocks::Miner,
     concentration::{NotchFactors, NotchWriter},
     curve::Curve,
-    material::refusal,
     quantities::*,
     stresses::{Equivalent, StressState},
 };
@@ -17,7 +16,7 @@ use crate::{
     },
     problems::{
         form::Choice,
-        material::{SHEAR_ULTIMATE_RATIO, ULTIMATE, YIELD_STRENGTH},
+        material::{SHEAR_ULTIMATE_RATIO, ULTIMATE, YIELD_STRENGTH, refusal},
     },
 };
 
@@ -112,7 +111,7 @@ impl Resistance {
             Some(limit) if steady >= limit.value => {
                 return Ok(Reading { reversed: None, life: Life::None, cycles: None });
             }
-            Some(limit) => amplitude / self.law.share_left(mean, limit),
+            Some(limit) => self.law.reversed_amplitude(amplitude, mean, limit),
             None => amplitude,
         };
         let reversed = write(steps[0], formula, sheet);
@@ -238,7 +237,7 @@ impl Part {
         };
         let static_limit = resistance.static_limit(cycle.mean.value)?;
         let formula = match static_limit {
-            Some(static_limit) => self.law.factor(cycle.amplitude, cycle.mean, strength, static_limit),
+            Some(static_limit) => self.law.safety_factor(cycle.amplitude, cycle.mean, strength, static_limit),
             None => strength / cycle.amplitude,
         };
         let calculated = formula.value_as(&NUMBER);
