@@ -122,5 +122,5 @@ impl Search<'_> {
 
 /// Semicolons part the items, since a comma may be a decimal mark.
 fn in_series(items: impl Iterator<Item = Text>) -> Text {
-    Text::Joined(items.flat_map(|item| [Text::Markup("; "), item]).skip(1).collect())
+    Text::separated("; ", items)
 }

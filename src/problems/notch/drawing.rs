@@ -3,15 +3,21 @@
 use crate::ground::{
     figure::{Anchor, Mark, Point, Role, sample},
     i18n::Text,
-    units::{Digits, LENGTH},
+    units::Digits,
     worksheet::Quantity,
 };
+use std::f64::consts::TAU;
 
 /// The drawing has units of its own, about a pixel each, in which the largest radius is this.
 pub const RADIUS: f64 = 36.0;
 
 pub fn size(quantity: &Quantity, value: f64) -> Text {
-    Text::equals(quantity.symbol(), Text::amount(value, &LENGTH).with_digits(Digits::BRIEF))
+    Text::equals(quantity.symbol(), Text::amount(value, quantity.dimension).with_digits(Digits::BRIEF))
+}
+
+/// With its centre on the axis.
+pub fn circle(centre: f64, radius: f64) -> Vec<Point> {
+    sample(0.0, TAU, 48, |angle| [centre + radius * angle.cos(), radius * angle.sin()])
 }
 
 pub fn diameter(x: f64, radius: f64, label: Text) -> [Mark; 2] {

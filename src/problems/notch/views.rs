@@ -2,7 +2,7 @@
 
 use super::{
     Geometry, GrooveShape, Keyway, KeywayKind, SplineKind,
-    drawing::{RADIUS, diameter, size},
+    drawing::{RADIUS, circle, diameter, size},
     quantities::*,
 };
 use crate::ground::{
@@ -120,7 +120,7 @@ impl View<'_> {
         let (root, leader_end) = (notch[notch.len() / 2], [self.middle + 10.0, RADIUS + 8.0]);
         let mut marks = vec![
             Mark::curve(Role::Working, [root, leader_end]).thin(),
-            Mark::note(Role::Working, leader_end, Anchor::Right, Text::Joined(spaced(sizes))),
+            Mark::note(Role::Working, leader_end, Anchor::Right, Text::separated("; ", sizes)),
         ];
         // A groove is too narrow for an arrow, so its bottom is carried out to one by thin lines.
         let at = self.middle + 18.0;
@@ -174,7 +174,7 @@ impl View<'_> {
         let outline: Vec<Point> = match (geometry.keyway, geometry.spline) {
             (Some(keyway), _) => self.keyed_outline(keyway),
             (None, Some(kind)) => splined_outline(kind, radius),
-            (None, None) => circle(radius),
+            (None, None) => circle(0.0, radius),
         };
         let mut marks = vec![Mark::region(Role::Primary, outline.clone()), Mark::curve(Role::Ink, outline).thin()];
         let mut above = Vec::new();
@@ -192,12 +192,12 @@ impl View<'_> {
             above.push(size(&HOLE_DIAMETER, hole.diameter));
         }
         if let Some(bore) = geometry.bore {
-            marks.push(Mark::curve(Role::Ink, circle(scale * bore / 2.0)).thin());
+            marks.push(Mark::curve(Role::Ink, circle(0.0, scale * bore / 2.0)).thin());
             above.push(size(&BORE, bore));
         }
         let top = if geometry.spline.is_some() { radius * (1.0 + TOOTH_HEIGHT) } else { radius };
         if !above.is_empty() {
-            marks.push(Mark::note(Role::Working, [0.0, top], Anchor::Above, Text::Joined(spaced(above))));
+            marks.push(Mark::note(Role::Working, [0.0, top], Anchor::Above, Text::separated("; ", above)));
         }
         marks.iter_mut().flat_map(Mark::points_mut).for_each(|point| point[0] += END_VIEW_AT);
         marks
@@ -227,14 +227,6 @@ impl View<'_> {
 /// `side` is 1, or −1 for half a turn.
 fn turned(points: Vec<Point>, side: f64) -> impl Iterator<Item = Point> {
     points.into_iter().map(move |point| point.map(|coordinate| side * coordinate))
-}
-
-fn spaced(sizes: Vec<Text>) -> Vec<Text> {
-    sizes.into_iter().flat_map(|size| [Text::Markup("; "), size]).skip(1).collect()
-}
-
-fn circle(radius: f64) -> Vec<Point> {
-    sample(0.0, TAU, 48, |angle| [radius * angle.cos(), radius * angle.sin()])
 }
 
 fn splined_outline(kind: SplineKind, root: f64) -> Vec<Point> {

@@ -13,7 +13,7 @@ use crate::{
     problems::notch::theoretical::Stressing,
 };
 
-pub fn by_the_paper() -> Vec<&'static Quantity> {
+fn by_the_paper() -> Vec<&'static Quantity> {
     let stresses = [&SIGMA_A, &SIGMA_M, &TAU_A, &TAU_M];
     let coefficients = [&K_SIGMA, &K_NORMAL, &K_TAU, &EPSILON, &BETA];
     let factors = [&N_SIGMA, &N_TAU, &N, &N_YIELD, &N_REC, &MARGIN, &LIFE];

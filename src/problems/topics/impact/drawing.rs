@@ -1,11 +1,14 @@
 //! The sketch of each member with its load. It is not to scale, and has units of its own, about a pixel each.
 
 use super::{Bar, Beam, Blow, Case, Clutch, Impact, Shape, Spring, quantities::*};
-use crate::ground::{
-    figure::{Anchor, Dash, Figure, Mark, Point, Role, rectangle, sample},
-    i18n::{Text, text},
-    units::{AREA, Digits},
-    worksheet::{Quantity, Sheet},
+use crate::{
+    ground::{
+        figure::{Anchor, Dash, Figure, Mark, Point, Role, rectangle, sample},
+        i18n::{Text, text},
+        units::AREA,
+        worksheet::Sheet,
+    },
+    problems::notch::drawing::size,
 };
 use std::f64::consts::{PI, TAU};
 
@@ -48,10 +51,6 @@ fn coil(role: Role, from: Point, to: Point) -> Mark {
         [0, 1].map(|axis| from[axis] + share * along[axis] + side * across[axis])
     };
     Mark::curve(role, [from].into_iter().chain((0..TURNS).map(corner)).chain([to]).collect::<Vec<_>>()).thin()
-}
-
-fn size(quantity: &Quantity, value: f64) -> Text {
-    Text::equals(quantity.symbol(), Text::amount(value, quantity.dimension).with_digits(Digits::BRIEF))
 }
 
 fn block(role: Role, from: Point, to: Point) -> [Mark; 2] {

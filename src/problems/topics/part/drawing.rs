@@ -6,9 +6,9 @@ use crate::{
         figure::{Anchor, Dash, Figure, Mark, Point, Role, rectangle, sample},
         i18n::{Text, text},
     },
-    problems::notch::drawing::{RADIUS as HALF, diameter, size, stepped_edge},
+    problems::notch::drawing::{RADIUS as HALF, circle, diameter, size, stepped_edge},
 };
-use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI};
 
 const WHOLE_WIDTH: f64 = 268.0;
 /// Where the side view starts, has its notch and ends, and where the middle of the cross-section is.
@@ -104,10 +104,6 @@ fn axis() -> Mark {
 fn leader(from: Point, label: Text) -> Vec<Mark> {
     let end = [from[0] + 14.0, HALF + 8.0];
     vec![Mark::curve(Role::Working, [from, end]).thin(), Mark::note(Role::Working, end, Anchor::Right, label)]
-}
-
-fn circle(centre: f64, radius: f64) -> Vec<Point> {
-    sample(0.0, TAU, 48, |angle| [centre + radius * angle.cos(), radius * angle.sin()])
 }
 
 fn disc(role: Role, centre: f64, radius: f64) -> Vec<Mark> {

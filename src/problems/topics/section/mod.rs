@@ -119,8 +119,4 @@ impl Section {
 }
 
 #[cfg(test)]
-mod shigley_tests;
-#[cfg(test)]
-mod stress_field_tests;
-#[cfg(test)]
 mod tests;

@@ -121,9 +121,7 @@ impl Section {
                 sensitivity,
                 used,
             ],
-            explanation: Text::Joined(
-                sentences.into_iter().flat_map(|sentence| [Text::Markup(" "), sentence]).skip(1).collect(),
-            ),
+            explanation: Text::separated(" ", sentences),
         }
     }
 

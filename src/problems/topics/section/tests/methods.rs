@@ -1,6 +1,6 @@
 //! What holds under every method, and between them.
 
-use super::super::*;
+use super::{super::*, solve};
 use crate::{
     ground::{
         figure::Point,
@@ -32,10 +32,6 @@ const METHODS: [Method; 7] = [
 fn section(rest: &str) -> Document {
     let material = "material: (name: \"\", ultimate: 600, yield_strength: 355)";
     document(&format!("Section({material}, diameter: 40, finish: Ground, {rest}, safety: (n1: 1.2, n2: 1.5, n3: 1))"))
-}
-
-fn solve(section: &Section) -> Solution {
-    Document::new(section.clone().into()).solve().unwrap()
 }
 
 /// With any notches that `method` has data for.

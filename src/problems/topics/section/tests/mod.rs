@@ -1,5 +1,9 @@
+//! The paper's method. The other methods, and what holds between them, have a file each.
+
 mod din;
 mod methods;
+mod shigley;
+mod stress_field;
 
 use super::{tables::*, *};
 use crate::{

@@ -1,9 +1,8 @@
-use super::*;
+//! Shigley's method as a second opinion beside the paper's.
+
+use super::super::*;
 use crate::{
-    ground::{
-        i18n::Text,
-        worksheet::{Detail, Verdict},
-    },
+    ground::{i18n::Text, worksheet::Verdict},
     problems::{document::Document, methods::shigley::Criterion},
     testing::{assert_close, assert_steps, document, example},
 };

@@ -1,6 +1,6 @@
 //! The stress field of a section, and adopting its Kt.
 
-use super::{Notch, Section};
+use super::{Notch, Section, solve};
 use crate::{
     ground::worksheet::{Overrides, Solution, Tone},
     problems::{
@@ -17,10 +17,6 @@ fn section_of(document: Document) -> Section {
 /// A 50/40 shoulder of radius 2 by Shigley, with 2.41, 2.145 and 1.555 adopted.
 fn adopted() -> Section {
     section_of(Document::open(&samples().join("field/adopted-k-t.ron")).unwrap())
-}
-
-fn solve(section: &Section) -> Solution {
-    Document::new(section.clone().into()).solve().unwrap()
 }
 
 fn with_field(section: &Section) -> Solution {
