@@ -71,6 +71,9 @@ impl Requirement {
             None => sheet.step(&N_GOVERNING, n_fatigue.min(n_yield)),
         };
         let judgement = write_margin(governing, self.write_recommended(sheet), sheet);
+        if sheet.is_full() {
+            sheet.because(Text::key(format!("safety.because_{}", judgement.verdict.id())));
+        }
         if !sheet.is_probe() && !sheet.is_overridden(&N_REC) {
             self.report_low_factors(sheet);
         }
@@ -153,9 +156,6 @@ pub fn write_margin(mut governing: Var, n_rec: Var, sheet: &mut Sheet) -> Judgem
         false => sheet.found(&MARGIN, 100.0),
     };
     let verdict = verdict_at(margin.value);
-    if sheet.is_full() {
-        sheet.because(Text::key(format!("safety.because_{}", verdict.id())));
-    }
     Judgement { governing: governing.value, recommended: n_rec.value, margin: margin.value, verdict }
 }
 
