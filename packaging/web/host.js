@@ -3,7 +3,7 @@ const host = {};
 
 // ---- Files ----
 
-// Reading and counting data is one piece of work, which the page must wait for. A workbook is compressed.
+// A file is held whole in memory, and a few steps of reading one cannot be interrupted. A workbook is compressed.
 const MEGABYTES_OF_FILE = 16;
 const MEGABYTES_OF_WORKBOOK = 2;
 const MEGABYTES_PICKED_AT_ONCE = 64;
@@ -146,8 +146,13 @@ addEventListener("hashchange", () => announceArrival());
 
 // ---- Time, chance and language ----
 
-// Resolves once the browser has had a chance to draw and to read input.
-host.nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+// Resolves once the browser has had a chance to draw and to read input. A hidden tab's timers fire only once a second.
+host.nextTurn = () => new Promise((resolve) => {
+  if (!document.hidden) return setTimeout(resolve);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => resolve(port1.close());
+  port2.postMessage(undefined);
+});
 host.milliseconds = () => performance.now();
 host.randomNumber = () => crypto.getRandomValues(new BigUint64Array(1))[0];
 host.language = () => navigator.language;

@@ -4,32 +4,21 @@ use crate::{
     ground::{file::Readable, i18n::text},
     platform::File,
     services::quiz::{
-        class::{Class, ClassSoFar, Refusal},
+        class::{Class, Refusal},
         exam::{Exam, FileKind},
     },
 };
-use std::{collections::BTreeSet, mem, slice};
+use std::collections::BTreeSet;
 
 /// A learning platform puts each student's file in a folder of its own.
 const DEEPEST_FOLDER: usize = 3;
 
 /// `sources` are files and folders of them. The exam's own file among them is passed over, and so is the
 /// students' copy beside it.
-pub fn mark_class(exam: &Exam, exam_file: &File, sources: &[File]) -> Class {
-    let mut class = ClassSoFar::default();
-    answer_files(exam_file, sources, &mut class.refused).iter().for_each(|file| class.mark(exam, file));
-    class.finish()
-}
-
-/// The same, as steps for a job: each call marks one file, and the last gives the class.
-pub fn mark_class_in_steps(exam: Exam, exam_file: File, source: File) -> impl FnMut() -> Option<Class> {
-    let (mut class, mut files) = (ClassSoFar::default(), None);
-    move || {
-        let find = || answer_files(&exam_file, slice::from_ref(&source), &mut class.refused).into_iter();
-        let Some(file) = files.get_or_insert_with(find).next() else { return Some(mem::take(&mut class).finish()) };
-        class.mark(&exam, &file);
-        None
-    }
+pub async fn mark_class(exam: &Exam, exam_file: &File, sources: &[File]) -> Class {
+    let mut refused = Vec::new();
+    let files = answer_files(exam_file, sources, &mut refused);
+    Class::mark(exam, &files, refused).await
 }
 
 fn answer_files(exam_file: &File, sources: &[File], refused: &mut Vec<Refusal>) -> Vec<File> {

@@ -7,6 +7,7 @@ pub mod i18n;
 pub mod numeric;
 pub mod painter;
 pub mod parallel;
+pub mod pause;
 pub mod random;
 pub mod scene;
 pub mod typeset;

@@ -5,6 +5,7 @@ use crate::{
         figure::{Axis, Dash, Figure, Mark, Point, Role},
         i18n::{Text, text},
         numeric::rounded,
+        pause::pause,
         units::Digits,
         worksheet::{Detail, Gauge, Quantity, Severity, Solution},
     },
@@ -98,6 +99,13 @@ impl Sweep {
             }
         };
         changed.solve(overrides, detail).ok()
+    }
+
+    pub async fn completed(mut self) -> Self {
+        while self.advance() {
+            pause().await;
+        }
+        self
     }
 
     /// Solves one more point. Returns whether any are left.

@@ -2,7 +2,7 @@
 
 use super::measure;
 use crate::{
-    ground::random::Random,
+    ground::{pause::Pausable, random::Random},
     platform::run_both,
     problems::{
         document::Document,
@@ -30,12 +30,10 @@ pub fn run() {
         samples.iter().for_each(|sample| writeln!(csv, "{sample:.4}").expect("a string takes any text"));
         let source = Source::Text(csv.into());
         measure(&format!("{name} samples: read as CSV"), || {
-            Data::open(&source, &Options::default(), Extent::Whole, &Arc::default())?.read_column(
-                0,
-                1.0,
-                Gaps::Refuse,
-                |_| {},
-            )
+            Data::open(&source, &Options::default(), Extent::Whole, &Arc::default())
+                .without_pauses()?
+                .read_column(0, 1.0, Gaps::Refuse, |_| {})
+                .without_pauses()
         });
         let document = Document::new(History::new(samples, Counting::Rainflow, Curve::category(80.0)).into());
         measure(&format!("{name} samples: solve again, with figures"), || document.solve());

@@ -3,7 +3,7 @@
 use super::measure;
 use crate::{
     frontend::class_files::mark_class,
-    ground::{i18n::Locale, random::Random},
+    ground::{i18n::Locale, pause::Pausable, random::Random},
     platform::File,
     problems::topics::Kind,
     services::quiz::{
@@ -33,15 +33,15 @@ pub fn run() {
             scale: Scale::Cuban,
             shows_result: true,
         };
-        measure(&format!("compose {VARIANTS} variants, {name}"), || blueprint.exam());
-        let exam = blueprint.exam().expect("the tests draw every template");
+        measure(&format!("compose {VARIANTS} variants, {name}"), || blueprint.exam().without_pauses());
+        let exam = blueprint.exam().without_pauses().expect("the tests draw every template");
         let folder = tempfile::tempdir().expect("a folder for the class");
         let exam_file = folder.path().join("exam.ron");
         write_class(&exam, &exam_file, folder.path()).expect("room for the class's files");
         measure(&format!("open the exam and mark {STUDENTS} files, {name}"), || {
             let exam_file = File::from(&exam_file);
-            let exam = Exam::open(&exam_file).expect("the exam was just written");
-            let class = mark_class(&exam, &exam_file, &[folder.path().into()]);
+            let exam = Exam::open(&exam_file).without_pauses().expect("the exam was just written");
+            let class = mark_class(&exam, &exam_file, &[folder.path().into()]).without_pauses();
             assert_eq!(class.students.len(), STUDENTS);
             class.csv(&exam, Locale::default())
         });
@@ -50,7 +50,7 @@ pub fn run() {
 
 fn write_class(exam: &Exam, exam_file: &Path, folder: &Path) -> io::Result<()> {
     let mut random = Random::new(1);
-    fs::write(exam_file, exam.to_ron())?;
+    fs::write(exam_file, exam.to_ron().without_pauses())?;
     (0..STUDENTS).try_for_each(|number| {
         let name = format!("Student {number}");
         let questions = exam.variants()[exam.variant_of(&name)].iter();

@@ -102,6 +102,7 @@ fn written(Homework { question, report, .. }: &Homework, locale: Locale) -> Stri
 
 #[cfg(test)]
 mod tests {
+    use crate::ground::pause::Pausable;
     use crate::{
         frontend::cli::run,
         services::quiz::exam::{Exam, FileKind},
@@ -142,7 +143,7 @@ mod tests {
                 "{line}"
             );
         }
-        let exam = Exam::open(&path("exam.ron")).unwrap();
+        let exam = Exam::open(&path("exam.ron")).without_pauses().unwrap();
         let [_, own] = &exam.variants()[1][..] else { panic!("one of three questions was removed") };
         assert_eq!((own.template.as_str(), own.points(), own.parts.len()), ("section.shaft", 4.5, 2));
         assert_eq!(FileKind::at(&path("copy.ron")), Some(FileKind::StudentCopy));

@@ -5,6 +5,7 @@ use crate::{
     ground::{
         file::Readable,
         i18n::{Locale, Text, read_measure, text},
+        pause::Pausable,
         units::{NUMBER, STRESS},
         worksheet::{InputError, Notice, Severity},
     },
@@ -69,7 +70,8 @@ fn answer(matches: &ArgMatches, locale: Locale) -> Result<String, Text> {
     let gaps = if matches.get_flag("skip-gaps") { Gaps::Skip } else { Gaps::Refuse };
     let output = matches.get_one::<Output>("cycles");
     let count = || {
-        let data = Data::open(&Source::File(Arc::new(input.clone())), &options, Extent::Whole, &Arc::default())?;
+        let data = Data::open(&Source::File(Arc::new(input.clone())), &options, Extent::Whole, &Arc::default())
+            .without_pauses()?;
         let column = data.layout.column(word("column"))?.clone();
         let mut stream = Stream::new(counting, curve, output.is_some())?;
         let mut notices = read_and_count(data, &column, scale.unwrap_or(1.0), gaps, &mut stream)?.notices;
@@ -82,7 +84,10 @@ fn answer(matches: &ArgMatches, locale: Locale) -> Result<String, Text> {
         in_file(&input)(error)
     })?;
     if let Some((output, cycles)) = output.zip(cycles) {
-        output.write(export::cycles::csv(cycles, locale, |_| true).unwrap_or_default().as_bytes(), locale)?;
+        output.write(
+            export::cycles::csv(cycles, locale, |_| true).without_pauses().unwrap_or_default().as_bytes(),
+            locale,
+        )?;
     }
     Ok(if matches.get_flag("json") {
         format!("{}\n", export::json::solution(&solution, locale.language))
@@ -103,12 +108,14 @@ fn read_and_count(
     const BATCH: usize = 1 << 15;
     let read = |send: &mut dyn FnMut(Vec<f64>)| {
         let mut batch = Vec::with_capacity(BATCH);
-        let reading = data.read_column(column.index, scale, gaps, |samples| {
-            batch.extend_from_slice(samples);
-            if batch.len() >= BATCH {
-                send(std::mem::replace(&mut batch, Vec::with_capacity(BATCH)));
-            }
-        });
+        let reading = data
+            .read_column(column.index, scale, gaps, |samples| {
+                batch.extend_from_slice(samples);
+                if batch.len() >= BATCH {
+                    send(std::mem::replace(&mut batch, Vec::with_capacity(BATCH)));
+                }
+            })
+            .without_pauses();
         send(batch);
         reading
     };

@@ -3,7 +3,7 @@
 use super::{Outcome, Output, complain, in_file, output_argument, path_argument, print};
 use crate::{
     frontend::class_files::mark_class,
-    ground::{file::about_file, i18n::Locale},
+    ground::{file::about_file, i18n::Locale, pause::Pausable},
     platform::File,
     services::quiz::exam::Exam,
 };
@@ -26,8 +26,8 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
     let paths = |name: &str| matches.get_many::<File>(name).into_iter().flatten().cloned();
     let exam_file = paths("EXAM").next().unwrap_or_default();
     let output = matches.get_one::<Output>("output").cloned().unwrap_or_default();
-    let exam = Exam::open(&exam_file).map_err(in_file(&exam_file))?;
-    let class = mark_class(&exam, &exam_file, &paths("ANSWERS").collect::<Vec<_>>());
+    let exam = Exam::open(&exam_file).without_pauses().map_err(in_file(&exam_file))?;
+    let class = mark_class(&exam, &exam_file, &paths("ANSWERS").collect::<Vec<_>>()).without_pauses();
     for refusal in &class.refused {
         complain(&about_file(refusal.location.clone(), refusal.reason.clone()), locale);
     }

@@ -6,7 +6,10 @@ use super::{
     output_argument, path_argument, print,
 };
 use crate::{
-    ground::i18n::{Locale, Text, text},
+    ground::{
+        i18n::{Locale, Text, text},
+        pause::Pausable,
+    },
     platform::{File, system_paper, today, unpredictable_number},
     problems::topics::Kind,
     services::quiz::{
@@ -73,10 +76,12 @@ pub fn run(matches: &ArgMatches, locale: Locale) -> Outcome {
         let variants =
             number(matches, "variants", 1..=MOST_VARIANTS as u64)?.map_or(USUAL_VARIANTS, |count| count as usize);
         let title = output.0.stem();
-        let exam = Blueprint { title, recipe, seed, variants, scale: Scale::default(), shows_result: true }.exam()?;
+        let exam = Blueprint { title, recipe, seed, variants, scale: Scale::default(), shows_result: true }
+            .exam()
+            .without_pauses()?;
         write_exam(&exam, matches, locale)?;
     } else if let Some(output) = matches.get_one::<Output>("moodle") {
-        output.write(export::moodle::quiz(&recipe.questions(seed)?, locale).as_bytes(), locale)?;
+        output.write(export::moodle::quiz(&recipe.questions(seed)?, locale).without_pauses().as_bytes(), locale)?;
     } else if matches.get_flag("json") {
         print(&format!("{}\n", export::json::quiz(&recipe.questions(seed)?, seed, locale)))?;
     } else {
@@ -112,10 +117,10 @@ fn write_exam(exam: &Exam, matches: &ArgMatches, locale: Locale) -> Result<(), T
     let key = if matches.get_flag("working") { Key::WithWorking } else { Key::Answers };
     type Maker<'a> = &'a dyn Fn() -> Result<Vec<u8>, Text>;
     let makers: [(&str, Maker); 4] = [
-        ("exam", &|| Ok(exam.to_ron().into_bytes())),
-        ("student-copy", &|| Ok(exam.student_copy().into_bytes())),
-        ("booklets", &|| paper::exam(exam, size, today(), locale)),
-        ("key", &|| paper::key(exam, key, size, today(), locale)),
+        ("exam", &|| Ok(exam.to_ron().without_pauses().into_bytes())),
+        ("student-copy", &|| Ok(exam.student_copy().without_pauses().into_bytes())),
+        ("booklets", &|| paper::exam(exam, size, today(), locale).without_pauses()),
+        ("key", &|| paper::key(exam, key, size, today(), locale).without_pauses()),
     ];
     let mut written: Vec<&File> = Vec::new();
     for (output, make) in makers.into_iter().filter_map(|(name, make)| Some((matches.get_one::<Output>(name)?, make))) {

@@ -19,7 +19,7 @@ use crate::{
 use egui::Ui;
 
 /// A file larger than this opens in the background.
-const QUICK_TO_OPEN: u64 = 256 << 10;
+pub const QUICK_TO_OPEN: u64 = 256 << 10;
 const OPEN: &str = "document.open";
 const SAVE: &str = "document.save";
 const DOCUMENTS: FileKind = FileKind { name: "saving.documents", extensions: &["ron"] };
@@ -128,7 +128,7 @@ impl Saving {
         }
         if self.opening.is_some() || self.writing.is_some() {
             let title = if self.writing.is_some() { text!("saving.writing") } else { text!("saving.opening") };
-            widgets::dialog(ui, cx, "busy", &title, 260.0, |ui| ui.spinner());
+            widgets::busy(ui, cx, &title);
             return false;
         }
         !cx.files.is_asking() && cx.complaints.is_empty() && self.go_on_leaving(ui, cx, documents)

@@ -1,6 +1,9 @@
 //! Work on other threads.
 
-use crate::{ground::parallel::Task, platform::Wake};
+use crate::{
+    ground::{parallel::Task, pause::Pausable},
+    platform::Wake,
+};
 use std::{
     sync::mpsc,
     thread::{self, JoinHandle},
@@ -29,15 +32,9 @@ impl<T: Send + 'static> Job<T> {
         Self { result, thread }
     }
 
-    /// Calls `step` until it gives the result. Work cut into short steps freezes no window, even without threads.
-    pub fn in_steps(waiting: &impl Wake, mut step: impl FnMut() -> Option<T> + Send + 'static) -> Self {
-        Self::start(waiting, move || {
-            loop {
-                if let Some(result) = step() {
-                    return result;
-                }
-            }
-        })
+    /// The same for work that has [pauses](crate::ground::pause), which a thread has no need of.
+    pub fn with_pauses(waiting: &impl Wake, work: impl AsyncFnOnce() -> T + Send + 'static) -> Self {
+        Self::start(waiting, move || work().without_pauses())
     }
 
     /// The result of the job in `slot` once it has one, which empties the slot.

@@ -1,17 +1,19 @@
 //! Work between frames. A page opened from a disk may not share memory with other threads, so it has only one.
 
 use super::{clock::Stopwatch, host};
-use crate::platform::Wake;
+use crate::{ground::pause::Pausable, platform::Wake};
 use std::{
     cell::{Cell, RefCell},
+    pin::pin,
     rc::Rc,
+    task::Poll,
     time::Duration,
 };
 use wasm_bindgen_futures::spawn_local;
 
 pub use crate::ground::parallel::one_after_the_other as run_both;
 
-/// How long steps are taken before the browser may draw and read input again.
+/// How long work goes on before the browser may draw and read input again.
 const SLICE: Duration = Duration::from_millis(20);
 
 /// Work that would hold up a frame.
@@ -30,14 +32,15 @@ impl<T: 'static> Job<T> {
         })
     }
 
-    /// Calls `step` until it gives the result, with frames in between.
-    pub fn in_steps(waiting: &impl Wake, mut step: impl FnMut() -> Option<T> + 'static) -> Self {
+    /// The same for work that has [pauses](crate::ground::pause), at which the browser draws and reads input.
+    pub fn with_pauses(waiting: &impl Wake, work: impl AsyncFnOnce() -> T + 'static) -> Self {
         Self::awaiting(waiting, async move {
+            let mut work = pin!(work());
             loop {
                 host::next_turn().await;
                 let slice = Stopwatch::start();
                 while slice.elapsed() < SLICE {
-                    if let Some(result) = step() {
+                    if let Poll::Ready(result) = work.as_mut().advance() {
                         return result;
                     }
                 }

@@ -5,7 +5,7 @@ mod main_steps;
 mod syntax;
 
 pub use examples::{Example, examples};
-pub use syntax::{from_ron, map_without_repeats, to_ron};
+pub use syntax::{LongList, from_ron, map_without_repeats, to_ron};
 
 use crate::{
     ground::{

@@ -1,6 +1,9 @@
 //! RON as every Fatiga file uses it, with errors that name the line and the field.
 
+mod long_list;
 mod mending;
+
+pub use long_list::LongList;
 
 use crate::ground::{
     i18n::{Text, text},

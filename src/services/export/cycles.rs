@@ -4,6 +4,7 @@ use super::csv::Csv;
 use crate::{
     ground::{
         i18n::{Locale, Text, text},
+        pause::pause,
         units::STRESS,
     },
     problems::topics::history::{Block, in_unit},
@@ -11,8 +12,14 @@ use crate::{
 
 /// Equal cycles share a row and the largest come first, where a spreadsheet that holds only a million rows sees them.
 /// `carry_on` is told the share that is done, and stops the work by returning false.
-pub fn csv(mut cycles: Vec<Block>, locale: Locale, mut carry_on: impl FnMut(f32) -> bool) -> Option<String> {
-    cycles.sort_unstable_by(|a, b| b.range.total_cmp(&a.range).then(b.mean.total_cmp(&a.mean)));
+pub async fn csv(mut cycles: Vec<Block>, locale: Locale, mut carry_on: impl FnMut(f32) -> bool) -> Option<String> {
+    let order = |a: &Block, b: &Block| b.range.total_cmp(&a.range).then(b.mean.total_cmp(&a.mean));
+    // Sorting cannot pause, so it is done in runs, which the stable sort then only merges.
+    for run in cycles.chunks_mut(1 << 16) {
+        run.sort_unstable_by(order);
+        pause().await;
+    }
+    cycles.sort_by(order);
     cycles.dedup_by(|next, kept| {
         let is_same = (next.range, next.mean) == (kept.range, kept.mean);
         kept.count += if is_same { next.count } else { 0.0 };
@@ -22,8 +29,9 @@ pub fn csv(mut cycles: Vec<Block>, locale: Locale, mut carry_on: impl FnMut(f32)
     let stress = |name: Text| locale.plain(&in_unit(name));
     csv.row([stress(text!("history.block.range")), locale.word("figure.cycles"), stress(text!("history.block.mean"))]);
     for (index, cycle) in cycles.iter().enumerate() {
-        if index % 4096 == 0 && !carry_on(index as f32 / cycles.len() as f32) {
-            return None;
+        if index % 512 == 0 {
+            carry_on(index as f32 / cycles.len() as f32).then_some(())?;
+            pause().await;
         }
         csv.row([unit.count(cycle.range), cycle.count, unit.count(cycle.mean)]);
     }
@@ -34,7 +42,7 @@ pub fn csv(mut cycles: Vec<Block>, locale: Locale, mut carry_on: impl FnMut(f32)
 mod tests {
     use super::*;
     use crate::{
-        ground::i18n::Language,
+        ground::{i18n::Language, pause::Pausable},
         problems::topics::history::{Counting, Curve, History},
     };
 
@@ -42,8 +50,8 @@ mod tests {
     fn cycles_export_largest_first_with_equal_ones_joined() {
         let history =
             History::new(vec![0.0, 100.5, 20.0, 60.0, 20.0, 60.0, 0.0], Counting::Rainflow, Curve::category(80.0));
-        let csv = super::csv(history.cycles(), Locale::si(Language::Spanish), |_| true).unwrap();
+        let csv = super::csv(history.cycles(), Locale::si(Language::Spanish), |_| true).without_pauses().unwrap();
         assert_eq!(csv.lines().skip(1).collect::<Vec<_>>(), ["100,5;1;50,25", "40;2;40"]);
-        assert_eq!(super::csv(history.cycles(), Locale::default(), |_| false), None);
+        assert_eq!(super::csv(history.cycles(), Locale::default(), |_| false).without_pauses(), None);
     }
 }

@@ -18,6 +18,7 @@ use super::{
 use crate::{
     ground::{
         i18n::{Text, text},
+        pause::pause,
         worksheet::{InputError, Notice},
     },
     problems::topics::history::MOST_SAMPLES,
@@ -116,7 +117,7 @@ struct Reader<'a> {
 
 impl Data {
     /// Gives `take` the values of column `index` (from 0) times `scale`, in order and in batches.
-    pub fn read_column(
+    pub async fn read_column(
         mut self,
         index: usize,
         scale: f64,
@@ -136,6 +137,7 @@ impl Data {
                     take(&batch);
                     filled = 0;
                 }
+                pause().await;
             }
             self.blocks.give_back(block.len());
             if !self.blocks.advance(reader.line + 1)? {

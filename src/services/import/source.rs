@@ -79,16 +79,16 @@ pub struct Data {
 }
 
 impl Data {
-    pub fn open(
+    pub async fn open(
         source: &Source,
         options: &Options,
         extent: Extent,
         progress: &Arc<Progress>,
     ) -> Result<Self, InputError> {
-        Self::open_as(Known::Nothing, source, options, extent, progress)
+        Self::open_as(Known::Nothing, source, options, extent, progress).await
     }
 
-    pub(super) fn open_as(
+    pub(super) async fn open_as(
         known: Known,
         source: &Source,
         options: &Options,
@@ -117,7 +117,7 @@ impl Data {
                     return Err(encoding::too_large(LARGEST_WORKBOOK));
                 }
                 let sheets;
-                (sheet, sheets) = workbook::unpack(start, options.sheet.as_deref(), extent, progress)?;
+                (sheet, sheets) = workbook::unpack(start, options.sheet.as_deref(), extent, progress).await?;
                 (Box::new(Cursor::new(std::mem::take(&mut sheet.text))), Known::Worksheet, Some(sheets))
             }
             [0xd0, 0xcf, 0x11, 0xe0] => return Err(InputError::whole(text!("import.old_workbook"))),

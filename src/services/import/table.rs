@@ -12,6 +12,7 @@ use super::{
 };
 use crate::ground::{
     i18n::{Text, text},
+    pause::Pausable,
     worksheet::InputError,
 };
 use std::sync::Arc;
@@ -46,7 +47,8 @@ pub struct Cell {
 
 /// A table of two or more columns, so that `300,12000` is two cells.
 pub fn read_table(source: &Source) -> Result<Table, InputError> {
-    let mut data = Data::open_as(Known::SeveralColumns, source, &Options::default(), Extent::Whole, &Arc::default())?;
+    let mut data = Data::open_as(Known::SeveralColumns, source, &Options::default(), Extent::Whole, &Arc::default())
+        .without_pauses()?;
     let layout = data.layout;
     layout.unreadable.clone().map_or(Ok(()), Err)?;
     layout.numeric_columns().try_for_each(|column| column.notation.check())?;

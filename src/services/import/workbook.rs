@@ -9,6 +9,7 @@ use crate::ground::{
     encoding,
     file::io_reason,
     i18n::{Text, text},
+    pause::pause,
     worksheet::InputError,
 };
 use calamine::{Cell, DataRef, Reader, SheetVisible, Xlsx, XlsxError};
@@ -43,7 +44,7 @@ pub struct Sheet {
 }
 
 /// Without a `wanted` sheet, the first visible one that looks like data.
-pub fn unpack(
+pub async fn unpack(
     bytes: Vec<u8>,
     wanted: Option<&str>,
     extent: Extent,
@@ -59,10 +60,10 @@ pub fn unpack(
                 || InputError::whole(text!("import.no_sheet", sheet = excerpt(wanted), sheets = listed(names.iter())));
             (found.or(numbered.filter(|index| *index < names.len())).ok_or_else(missing)?, None)
         }
-        None if names.len() > 1 => choose(&mut workbook, &names, progress)?,
+        None if names.len() > 1 => choose(&mut workbook, &names, progress).await?,
         None => (0, None),
     };
-    let sheet = read_sheet(&mut workbook, names.get(read).ok_or_else(damaged)?, extent, progress)?;
+    let sheet = read_sheet(&mut workbook, names.get(read).ok_or_else(damaged)?, extent, progress).await?;
     Ok((Sheet { doubt, ..sheet }, Sheets { names, read }))
 }
 
@@ -70,10 +71,15 @@ fn listed<'a>(names: impl Iterator<Item = &'a String>) -> Text {
     Text::list(names.take(20).map(|name| Text::plain(excerpt(name))))
 }
 
-fn choose(workbook: &mut Workbook, names: &[String], progress: &Progress) -> Result<(usize, Option<Text>), InputError> {
-    let mut merit =
-        |name: &String| read_sheet(workbook, name, Extent::Preview, progress).map_or(0, |sheet| merit(&sheet.text));
-    let merits: Vec<usize> = names.iter().map(&mut merit).collect();
+async fn choose(
+    workbook: &mut Workbook,
+    names: &[String],
+    progress: &Progress,
+) -> Result<(usize, Option<Text>), InputError> {
+    let mut merits = Vec::new();
+    for name in names {
+        merits.push(read_sheet(workbook, name, Extent::Preview, progress).await.map_or(0, |sheet| merit(&sheet.text)));
+    }
     let is_visible = |at: &usize| workbook.sheets_metadata()[*at].visible == SheetVisible::Visible;
     let (visible, hidden): (Vec<usize>, Vec<usize>) =
         (0..names.len()).filter(|at| merits[*at] > 0).partition(is_visible);
@@ -109,12 +115,18 @@ fn damaged() -> InputError {
 
 /// The library gives no value for an uncalculated formula, and not even the place of an unknown error. Where a sheet
 /// has cells without a value, a pass over its formulas finds both, and it is written again with them.
-fn read_sheet(workbook: &mut Workbook, name: &str, extent: Extent, progress: &Progress) -> Result<Sheet, InputError> {
-    let (text, blanks) = write_sheet(workbook, name, extent, &StandIns::new(), progress)?;
+async fn read_sheet(
+    workbook: &mut Workbook,
+    name: &str,
+    extent: Extent,
+    progress: &Progress,
+) -> Result<Sheet, InputError> {
+    let (text, blanks) = write_sheet(workbook, name, extent, &StandIns::new(), progress).await?;
     let mut stand_ins = StandIns::new();
     if let Some(last) = blanks.keys().last() {
         let mut formulas = workbook.worksheet_cells_reader(name).map_err(|_| damaged())?;
         for ordinal in 0..=*last {
+            pause_now_and_then(ordinal).await;
             let Ok(Some(cell)) = formulas.next_formula() else { break };
             let stand_in = match blanks.get(&ordinal) {
                 Some(Blank::Error) => UNKNOWN_ERROR,
@@ -129,8 +141,15 @@ fn read_sheet(workbook: &mut Workbook, name: &str, extent: Extent, progress: &Pr
     }
     let is_formula = |cell: &&Cell<DataRef>| *cell.get_value() == DataRef::SharedString(UNCALCULATED);
     let uncalculated = stand_ins.values().filter(is_formula).map(|cell| cell.get_position().0 as usize + 1).collect();
-    let text = if stand_ins.is_empty() { text } else { write_sheet(workbook, name, extent, &stand_ins, progress)?.0 };
+    let text =
+        if stand_ins.is_empty() { text } else { write_sheet(workbook, name, extent, &stand_ins, progress).await?.0 };
     Ok(Sheet { text, uncalculated, doubt: None })
+}
+
+async fn pause_now_and_then(cells_read: usize) {
+    if cells_read.is_multiple_of(256) {
+        pause().await;
+    }
 }
 
 enum Blank {
@@ -142,7 +161,7 @@ enum Blank {
 type Blanks = BTreeMap<usize, Blank>;
 type StandIns = BTreeMap<usize, Cell<DataRef<'static>>>;
 
-fn write_sheet(
+async fn write_sheet(
     workbook: &mut Workbook,
     name: &str,
     extent: Extent,
@@ -153,6 +172,7 @@ fn write_sheet(
     progress.start(cells.dimensions().end.0.into());
     let (mut text, mut blanks, mut row, mut next_column) = (String::new(), Blanks::new(), 0, 0);
     for ordinal in 0.. {
+        pause_now_and_then(ordinal).await;
         let cell = match (cells.next_cell(), stand_ins.get(&ordinal)) {
             (_, Some(stand_in)) => stand_in.clone(),
             (Ok(Some(cell)), _) => cell,

@@ -5,6 +5,7 @@ use crate::{
     ground::{
         figure::Figure,
         i18n::{Locale, Text, text, vocabulary::Term},
+        pause::Pausable,
         scene::vec2,
         typeset::{self, Block},
         worksheet::Layout,
@@ -41,7 +42,7 @@ pub fn booklet(course: &Course, paper: Paper, locale: Locale, date: Date) -> Res
         write_questions(&mut flow, course, lesson);
     }
     write_glossary(&mut flow);
-    flow.finish("", date)
+    flow.finish("", date).without_pauses()
 }
 
 /// Its title after its number, such as 4.2.

@@ -9,6 +9,7 @@ use crate::{
     ground::{
         file::Readable,
         i18n::{Locale, Text, text},
+        pause::pause,
     },
     services::export::csv::{Cell, Csv},
 };
@@ -47,33 +48,25 @@ pub struct Class {
     pub refused: Vec<Refusal>,
 }
 
-/// A class that is being marked, a file at a time.
-#[derive(Default)]
-pub struct ClassSoFar {
-    /// By their names, however those were typed.
-    students: BTreeMap<String, Student>,
-    pub refused: Vec<Refusal>,
-}
-
-impl ClassSoFar {
-    pub fn mark(&mut self, exam: &Exam, file: &impl Readable) {
-        let outcome =
-            Student::mark(exam, file).and_then(|student| match self.students.entry(identity(&student.name)) {
+impl Class {
+    /// `refused` are the files that were set aside beforehand.
+    pub async fn mark(exam: &Exam, files: &[impl Readable], mut refused: Vec<Refusal>) -> Self {
+        // By their names, however those were typed.
+        let mut students = BTreeMap::new();
+        for file in files {
+            let outcome = Student::mark(exam, file).and_then(|student| match students.entry(identity(&student.name)) {
                 Entry::Vacant(place) => {
                     place.insert(student);
                     Ok(())
                 }
                 Entry::Occupied(first) => Err(student.repeats(first.get())),
             });
-        self.refused.extend(outcome.err().map(|reason| Refusal::of(file, reason)));
+            refused.extend(outcome.err().map(|reason| Refusal::of(file, reason)));
+            pause().await;
+        }
+        Self { students: students.into_values().collect(), refused }
     }
 
-    pub fn finish(self) -> Class {
-        Class { students: self.students.into_values().collect(), refused: self.refused }
-    }
-}
-
-impl Class {
     /// With the number of students who made each, the commonest first.
     pub fn commonest_mistakes(&self) -> Vec<(Text, usize)> {
         let mut counts: Vec<(Text, usize)> = Vec::new();

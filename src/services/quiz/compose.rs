@@ -10,6 +10,7 @@ use super::{
 use crate::{
     ground::{
         i18n::{Text, text},
+        pause::{Pausable, pause},
         random::Random,
         units::UnitSystem,
     },
@@ -138,23 +139,14 @@ impl Recipe {
 
     /// Exactly `count` questions, or those chosen.
     pub fn questions(&self, seed: u64) -> Result<Vec<Question>, Text> {
-        Ok(self.variants(seed, 1)?.concat())
+        Ok(self.variants(seed, 1, Drawings::With).without_pauses()?.concat())
     }
 
     /// Each variant asks the same templates, so that all are equally hard, with its own numbers and order of options.
-    pub fn variants(&self, seed: u64, count: usize) -> Result<Vec<Vec<Question>>, Text> {
-        self.variants_with(seed, count, Drawings::With)
-    }
-
-    pub(super) fn variants_with(
-        &self,
-        seed: u64,
-        count: usize,
-        drawings: Drawings,
-    ) -> Result<Vec<Vec<Question>>, Text> {
+    pub async fn variants(&self, seed: u64, count: usize, drawings: Drawings) -> Result<Vec<Vec<Question>>, Text> {
         let mut variants = vec![Vec::new(); count];
         for slot in self.plan(seed)? {
-            let written = self.write(&slot, count, drawings)?;
+            let written = self.write(&slot, count, drawings).await?;
             variants.iter_mut().zip(written).for_each(|(variant, question)| variant.push(question));
         }
         Ok(variants)
@@ -162,7 +154,7 @@ impl Recipe {
 
     /// The slot's question in the first variant.
     pub fn question(&self, slot: &Slot) -> Result<Question, Text> {
-        self.write(slot, 1, Drawings::With)?.pop().ok_or_else(|| text!("quiz.no_questions"))
+        self.write(slot, 1, Drawings::With).without_pauses()?.pop().ok_or_else(|| text!("quiz.no_questions"))
     }
 
     /// Takes the topics in turn and the styles as [`MIX`] has them, and repeats no template while another is unused.
@@ -213,7 +205,7 @@ impl Recipe {
     }
 
     /// The slot's question for each of `count` variants, with other answers in each as far as it can give them.
-    fn write(&self, slot: &Slot, count: usize, drawings: Drawings) -> Result<Vec<Question>, Text> {
+    async fn write(&self, slot: &Slot, count: usize, drawings: Drawings) -> Result<Vec<Question>, Text> {
         let source = *self.sources().get(slot.source).ok_or_else(|| text!("quiz.no_questions"))?;
         let mut random = Random::new(slot.seed);
         let mut draw = || match source.writer {
@@ -236,6 +228,7 @@ impl Recipe {
                 best = std::cmp::min_by_key(best, draw()?, uses);
             }
             written.push(Question { weight: slot.points.or(best.weight), ..best });
+            pause().await;
         }
         Ok(written)
     }

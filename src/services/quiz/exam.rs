@@ -5,16 +5,18 @@ use super::{
     grade::Scale,
     question::{Answer, Question},
     student_copy::StudentCopy,
-    variants::Variants,
+    template::Drawings,
+    variants::{SavedQuestion, SavedVariants, Variants},
 };
 use crate::{
     ground::{
         encoding,
         file::Readable,
         i18n::{Text, text},
+        pause::{Pausable, pause},
         worksheet::InputError,
     },
-    problems::document::{from_ron, to_ron},
+    problems::document::{LongList, from_ron, to_ron},
 };
 use serde::{Deserialize, Serialize};
 use std::io::Read;
@@ -26,10 +28,8 @@ pub const USUAL_VARIANTS: usize = 10;
 pub const MOST_VARIANTS: usize = 100;
 pub const MOST_EXAM_QUESTIONS: usize = 50;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Exam {
-    version: u32,
     /// Ties answer files to it. It stays the same if the instructor mends a question by hand.
     pub id: String,
     pub title: String,
@@ -40,8 +40,29 @@ pub struct Exam {
     pub seed: u64,
     variants: Variants,
     /// It was read from the file that is handed out, so it has no key and cannot be marked.
-    #[serde(skip)]
     pub is_student_copy: bool,
+}
+
+/// An exam as its file holds it, before its questions are checked.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Exam", deny_unknown_fields)]
+struct SavedExam<'a> {
+    version: u32,
+    id: String,
+    title: String,
+    scale: Scale,
+    shows_result: bool,
+    seed: u64,
+    variants: SavedVariants<'a>,
+}
+
+impl<'a> LongList for SavedExam<'a> {
+    type Item = Vec<SavedQuestion<'a>>;
+    const FIELD: &'static str = "lists";
+
+    fn list(&mut self) -> &mut Vec<Self::Item> {
+        &mut self.variants.lists
+    }
 }
 
 /// What an instructor chooses.
@@ -78,53 +99,53 @@ pub enum FileKind {
 }
 
 impl Blueprint {
-    pub fn exam(&self) -> Result<Exam, Text> {
+    pub async fn exam(&self) -> Result<Exam, Text> {
         if !(1..=MOST_VARIANTS).contains(&self.variants) {
             return Err(text!("quiz.exam.bad_variants", most = MOST_VARIANTS));
         }
         if self.recipe.plan(self.seed)?.len() > MOST_EXAM_QUESTIONS {
             return Err(text!("quiz.bad_count", most = MOST_EXAM_QUESTIONS));
         }
-        let variants = Variants::new(self.recipe.variants(self.seed, self.variants)?);
-        let id = format!("{:016x}", fingerprint(&to_ron(&(&self.title, &variants))));
+        let lists = self.recipe.variants(self.seed, self.variants, Drawings::With).await?;
+        let mut id = fingerprint(&self.title);
+        for questions in &lists {
+            id = fingerprint(&to_ron(&(id, questions)));
+            pause().await;
+        }
         let Self { scale, shows_result, seed, .. } = *self;
-        Ok(Exam {
-            version: VERSION,
-            id,
-            title: self.title.trim().to_owned(),
-            scale,
-            shows_result,
-            seed,
-            variants,
-            is_student_copy: false,
-        })
+        let (id, title) = (format!("{id:016x}"), self.title.trim().to_owned());
+        Ok(Exam { id, title, scale, shows_result, seed, variants: Variants::new(lists), is_student_copy: false })
     }
 }
 
 impl Exam {
-    pub fn open(file: &impl Readable) -> Result<Self, InputError> {
-        let exam: Self = read(file, LARGEST_EXAM, FileKind::Exam)?;
-        exam.variants.check().map(|()| exam)
+    pub async fn open(file: &impl Readable) -> Result<Self, InputError> {
+        let SavedExam { id, title, scale, shows_result, seed, variants, .. } =
+            read(file, LARGEST_EXAM, FileKind::Exam, SavedExam::from_ron).await?;
+        Ok(Self { id, title, scale, shows_result, seed, variants: variants.restored()?, is_student_copy: false })
     }
 
     /// An exam or its students' copy, to be sat.
-    pub fn open_to_sit(file: &impl Readable) -> Result<Self, InputError> {
+    pub async fn open_to_sit(file: &impl Readable) -> Result<Self, InputError> {
         if FileKind::at(file) != Some(FileKind::StudentCopy) {
-            return Self::open(file);
+            return Self::open(file).await;
         }
-        let copy: StudentCopy = read(file, LARGEST_EXAM, FileKind::StudentCopy)?;
-        let (version, id, title) = (copy.version, copy.id.clone(), copy.title.clone());
+        let copy = read(file, LARGEST_EXAM, FileKind::StudentCopy, StudentCopy::from_ron).await?;
+        let (id, title) = (copy.id.clone(), copy.title.clone());
         let (scale, variants) = (Scale::default(), copy.questions()?);
-        Ok(Self { version, id, title, scale, shows_result: false, seed: 0, variants, is_student_copy: true })
+        Ok(Self { id, title, scale, shows_result: false, seed: 0, variants, is_student_copy: true })
     }
 
-    pub fn to_ron(&self) -> String {
-        to_ron(self)
+    pub async fn to_ron(&self) -> String {
+        let Self { id, title, scale, shows_result, seed, .. } = self.clone();
+        SavedExam { version: VERSION, id, title, scale, shows_result, seed, variants: self.variants.saved() }
+            .into_ron()
+            .await
     }
 
     /// The text of the file to hand out. Answers to it are marked against this exam.
-    pub fn student_copy(&self) -> String {
-        to_ron(&StudentCopy::new(VERSION, &self.id, &self.title, self.variants()))
+    pub async fn student_copy(&self) -> String {
+        StudentCopy::new(VERSION, &self.id, &self.title, self.variants()).into_ron().await
     }
 
     pub fn heading(&self) -> Text {
@@ -147,7 +168,7 @@ impl AnswerSheet {
     }
 
     pub fn open(file: &impl Readable) -> Result<Self, InputError> {
-        read(file, LARGEST_ANSWERS, FileKind::Answers)
+        read(file, LARGEST_ANSWERS, FileKind::Answers, async |source, newest| from_ron(source, newest)).without_pauses()
     }
 
     pub fn to_ron(&self) -> String {
@@ -160,10 +181,15 @@ pub fn heading(title: &str) -> Text {
     if title.trim().is_empty() { text!("quiz.exam") } else { Text::plain(title.trim()) }
 }
 
-fn read<T: serde::de::DeserializeOwned>(file: &impl Readable, limit: usize, wanted: FileKind) -> Result<T, InputError> {
+async fn read<T>(
+    file: &impl Readable,
+    limit: usize,
+    wanted: FileKind,
+    parse: impl AsyncFn(&str, u32) -> Result<T, InputError>,
+) -> Result<T, InputError> {
     let bytes = file.read_whole(limit)?;
     let source = encoding::decode(&bytes);
-    from_ron(&source, VERSION).map_err(|error| match FileKind::of(&source) {
+    parse(&source, VERSION).await.map_err(|error| match FileKind::of(&source) {
         Some(found) if found != wanted => found.mistaken_for(wanted),
         None if !source.contains("version") && !source.trim().is_empty() => {
             InputError::whole(text!("quiz.file.not", wanted = wanted.name()))

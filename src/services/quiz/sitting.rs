@@ -34,7 +34,6 @@ pub struct Sitting {
     current: usize,
     pub is_handed_in: bool,
     replies: Vec<Reply>,
-    #[serde(deserialize_with = "Variants::read_checked")]
     questions: Variants,
 }
 

@@ -7,10 +7,13 @@ use super::{
     question::{Choice, Datum, Number, Part, Question, Style, Subject, is_si},
     variants::{Variants, place_among},
 };
-use crate::ground::{
-    i18n::{Text, text},
-    units::UnitSystem,
-    worksheet::InputError,
+use crate::{
+    ground::{
+        i18n::{Text, text},
+        units::UnitSystem,
+        worksheet::InputError,
+    },
+    problems::document::LongList,
 };
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -18,7 +21,7 @@ use std::sync::Arc;
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct StudentCopy {
-    pub version: u32,
+    version: u32,
     /// Tells this kind of file from an exam.
     student_copy: bool,
     /// The exam's, for the answers file.
@@ -30,7 +33,7 @@ pub struct StudentCopy {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct BlankQuestion {
+pub struct BlankQuestion {
     subject: Subject,
     style: Style,
     points: f64,
@@ -53,6 +56,15 @@ enum BlankPart {
     Number { name: Text, symbol: Text, unit: String },
     Choice { name: Option<Text>, options: Vec<Text>, several: bool },
     Spot { picture: Picture, aim: Aim, ordinate: Option<Box<Text>> },
+}
+
+impl LongList for StudentCopy {
+    type Item = Vec<BlankQuestion>;
+    const FIELD: &str = "variants";
+
+    fn list(&mut self) -> &mut Vec<Self::Item> {
+        &mut self.variants
+    }
 }
 
 impl StudentCopy {

@@ -7,22 +7,18 @@ use std::{borrow::Cow, sync::Arc};
 
 /// One list of questions for each variant. There is at least one, and all are equally long.
 #[derive(Clone, Debug)]
-pub struct Variants {
-    lists: Arc<[Vec<Question>]>,
-    /// What is wrong with those of a file. It is kept for [`Self::check`], since serde's errors hold no [`InputError`].
-    fault: Option<Box<InputError>>,
-}
+pub struct Variants(Arc<[Vec<Question>]>);
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct SavedVariants<'a> {
-    lists: Vec<Vec<SavedQuestion<'a>>>,
+pub struct SavedVariants<'a> {
+    pub lists: Vec<Vec<SavedQuestion<'a>>>,
     references: Vec<Arc<Exhibit>>,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-struct SavedQuestion<'a> {
+pub struct SavedQuestion<'a> {
     question: Cow<'a, Question>,
     /// Indices into the shared references, from 0.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -32,22 +28,20 @@ struct SavedQuestion<'a> {
 impl Variants {
     /// `lists` is not empty.
     pub fn new(lists: Vec<Vec<Question>>) -> Self {
-        Self { lists: lists.into(), fault: None }
+        Self(lists.into())
     }
 
     pub fn lists(&self) -> &[Vec<Question>] {
-        &self.lists
+        &self.0
     }
 
-    /// To be called on those read from a file, before any other use.
-    pub fn check(&self) -> Result<(), InputError> {
-        self.fault.as_deref().cloned().map_or(Ok(()), Err)
-    }
-
-    /// For a file that only Fatiga writes, where the reason for refusing it helps nobody.
-    pub fn read_checked<'de, D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
-        let variants = Self::deserialize(reader)?;
-        variants.check().map(|()| variants).map_err(|_| Error::custom("lists"))
+    pub fn saved(&self) -> SavedVariants<'_> {
+        let mut references = Vec::new();
+        let mut saved = |question| SavedQuestion {
+            question: Cow::Borrowed(question),
+            references: question.references.iter().map(|reference| place_among(&mut references, reference)).collect(),
+        };
+        SavedVariants { lists: self.0.iter().map(|list| list.iter().map(&mut saved).collect()).collect(), references }
     }
 }
 
@@ -55,13 +49,13 @@ impl Variants {
 /// pointers first makes that cheap.
 impl PartialEq for Variants {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.lists, &other.lists) || self.lists == other.lists
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
     }
 }
 
 /// The place of `reference` in a file's list of them, to which it is added if it is new.
 pub fn place_among(held: &mut Vec<Arc<Exhibit>>, reference: &Arc<Exhibit>) -> usize {
-    held.iter().position(|held| held == reference).unwrap_or_else(|| {
+    held.iter().position(|held| Arc::ptr_eq(held, reference) || held == reference).unwrap_or_else(|| {
         held.push(Arc::clone(reference));
         held.len() - 1
     })
@@ -69,30 +63,19 @@ pub fn place_among(held: &mut Vec<Arc<Exhibit>>, reference: &Arc<Exhibit>) -> us
 
 impl Serialize for Variants {
     fn serialize<S: Serializer>(&self, writer: S) -> Result<S::Ok, S::Error> {
-        let mut saved = SavedVariants { lists: Vec::new(), references: Vec::new() };
-        for list in self.lists() {
-            let questions = list.iter().map(|question| {
-                let places = question.references.iter().map(|reference| place_among(&mut saved.references, reference));
-                SavedQuestion { question: Cow::Borrowed(question), references: places.collect() }
-            });
-            let questions = questions.collect();
-            saved.lists.push(questions);
-        }
-        saved.serialize(writer)
+        self.saved().serialize(writer)
     }
 }
 
+/// For a file that only Fatiga writes, where the reason for refusing it helps nobody.
 impl<'de> Deserialize<'de> for Variants {
     fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
-        Ok(match SavedVariants::deserialize(reader)?.restored() {
-            Ok(lists) => Self::new(lists),
-            Err(fault) => Self { fault: Some(Box::new(fault)), ..Self::new(Vec::new()) },
-        })
+        SavedVariants::deserialize(reader)?.restored().map_err(|_| Error::custom("lists"))
     }
 }
 
 impl SavedVariants<'_> {
-    fn restored(self) -> Result<Vec<Vec<Question>>, InputError> {
+    pub fn restored(self) -> Result<Variants, InputError> {
         let Self { lists, references } = self;
         let length = lists.first().map_or(0, Vec::len);
         if length == 0 || lists.iter().any(|list| list.len() != length) {
@@ -110,6 +93,6 @@ impl SavedVariants<'_> {
         let variant = |(variant, list): (usize, Vec<SavedQuestion>)| {
             list.into_iter().enumerate().map(|entry| restore(variant, entry)).collect()
         };
-        lists.into_iter().enumerate().map(variant).collect()
+        lists.into_iter().enumerate().map(variant).collect::<Result<_, _>>().map(Variants::new)
     }
 }

@@ -95,7 +95,7 @@ impl App {
 
     pub fn open(&mut self, ctx: &egui::Context, file: File) {
         let is_document = file.lacks_extension() || file.has_extension("ron");
-        if self.quiz.open(&file, &mut self.cx) {
+        if self.quiz.open(&file, ctx, &mut self.cx) {
             self.screen = Screen::Quiz;
         } else if file.has_extension("lesson") {
             if self.lessons.open(&file, &mut self.cx) {

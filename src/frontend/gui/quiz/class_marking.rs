@@ -5,7 +5,7 @@ use super::{
     outputs::{CSV, Outputs, RON},
 };
 use crate::{
-    frontend::class_files::mark_class_in_steps,
+    frontend::class_files::mark_class,
     frontend::gui::{
         chooser::Question,
         context::Context,
@@ -55,9 +55,9 @@ impl ClassMarking {
             cx.files.take_one(FOLDER).and_then(|folder| Some((folder, self.exam.clone()?)))
         {
             self.marked = None;
-            let mut step = mark_class_in_steps(exam, file, folder);
-            self.marking = Some(Job::in_steps(ui.ctx(), move || {
-                step().map(|class| Marked { commonest: class.commonest_mistakes(), class })
+            self.marking = Some(Job::with_pauses(ui.ctx(), async move || {
+                let class = mark_class(&exam, &file, &[folder]).await;
+                Marked { commonest: class.commonest_mistakes(), class }
             }));
         }
         self.marked = Job::take(&mut self.marking).or(self.marked.take());
@@ -72,12 +72,11 @@ impl ClassMarking {
                     controls::card(ui, cx, &text!("quiz.desk.print"), |ui, cx| {
                         outputs.exam_buttons(ui, cx, &exam.heading(), || {
                             let exam = exam.clone();
-                            move || Ok(exam)
+                            async move || Ok(exam)
                         });
                         if widgets::button(ui, cx, &text!("quiz.student_copy")).clicked() {
-                            let (name, copy) =
-                                (text!("quiz.student_copy.file", title = exam.heading()), exam.student_copy());
-                            outputs.save(cx, RON, &name, move || Ok(copy.into_bytes()));
+                            let (name, exam) = (text!("quiz.student_copy.file", title = exam.heading()), exam.clone());
+                            outputs.save(cx, RON, &name, async move || Ok(exam.student_copy().await.into_bytes()));
                         }
                     });
                 }
@@ -124,12 +123,9 @@ impl ClassMarking {
             (button(cx, 2, text!("quiz.desk.save"), text!("quiz.desk.save.why")), &self.exam, &self.marked)
         {
             let sheet = marked.class.csv(&open.exam, cx.locale());
-            outputs.save(
-                cx,
-                CSV,
-                &text!("quiz.desk.file", title = open.exam.heading()),
-                move || Ok(sheet.into_bytes()),
-            );
+            outputs.save(cx, CSV, &text!("quiz.desk.file", title = open.exam.heading()), async move || {
+                Ok(sheet.into_bytes())
+            });
         }
         action
     }

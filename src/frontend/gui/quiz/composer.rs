@@ -160,7 +160,7 @@ fn save_buttons(ui: &mut Ui, cx: &mut Context, blueprint: &Blueprint, outputs: &
     let title = heading(&blueprint.title);
     let source = || {
         let blueprint = blueprint.clone();
-        move || blueprint.exam()
+        async move || blueprint.exam().await
     };
     if widgets::primary_button(ui, cx, &text!("quiz.composer.save"), Width::Full).clicked() {
         outputs.save_exam(cx, &title, source());

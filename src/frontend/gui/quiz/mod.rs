@@ -19,12 +19,13 @@ mod result;
 mod statement;
 mod taking;
 
-use super::{chooser::Question, context::Context};
+use super::{chooser::Question, context::Context, job::Job, saving::QUICK_TO_OPEN, widgets};
 use crate::{
     frontend::bank_files::add_problem,
     ground::{
         file::Readable,
         i18n::{Text, text},
+        pause::Pausable,
         units::UnitSystem,
     },
     platform::{File, today, unpredictable_number},
@@ -41,6 +42,7 @@ use crate::{
     },
 };
 use autosave::Autosave;
+use class_marking::OpenExam;
 use dialogs::Dialog;
 use egui::Ui;
 use homework::HomeworkView;
@@ -79,7 +81,7 @@ enum Action {
     GradeOn(Scale),
     /// An exam or a bank.
     ChooseFile,
-    ToClassMarking(Box<class_marking::OpenExam>),
+    ToClassMarking(Box<OpenExam>),
     AddToBank(File, Box<OwnProblem>),
 }
 
@@ -100,6 +102,7 @@ pub struct QuizView {
     homework: Option<HomeworkView>,
     question_maker: Option<QuestionMaker>,
     dialog: Option<Dialog>,
+    opening: Option<Job<Result<OpenExam, Text>>>,
     outputs: Outputs,
     autosave: Autosave,
     arrival: Arrival<Screen>,
@@ -125,6 +128,7 @@ impl QuizView {
             homework: None,
             question_maker: None,
             dialog,
+            opening: None,
             outputs,
             autosave,
             arrival: Arrival::NEVER,
@@ -165,14 +169,22 @@ impl QuizView {
             ui.ctx().request_repaint();
         }
         if let Some(file) = cx.files.take_one(OPEN) {
-            self.open_as(&file, FileKind::at(&file), cx);
+            self.open_as(&file, FileKind::at(&file), ui.ctx(), cx);
             ui.ctx().request_repaint();
         }
         if let Some(file) = cx.files.take_one(HAND_IN) {
             self.save_answers(&file, cx);
             ui.ctx().request_repaint();
         }
+        if let Some(opened) = Job::take(&mut self.opening) {
+            self.take_exam(opened, cx);
+            ui.ctx().request_repaint();
+        }
         self.outputs.follow_jobs(ui.ctx(), cx);
+        if self.opening.is_some() {
+            widgets::busy(ui, cx, &text!("saving.opening"));
+        }
+        self.outputs.show_progress(ui, cx);
         self.autosave.keep(self.taking.as_ref().map(|taking| &taking.sitting), &self.progress, cx);
     }
 
@@ -215,30 +227,47 @@ impl QuizView {
     }
 
     /// A file was opened or dropped. Returns whether it is one of the quiz's own.
-    pub fn open(&mut self, file: &File, cx: &mut Context) -> bool {
+    pub fn open(&mut self, file: &File, ctx: &egui::Context, cx: &mut Context) -> bool {
         let is_ron = file.lacks_extension() || file.has_extension("ron");
         let kind = is_ron.then(|| FileKind::at(file)).flatten().filter(|kind| *kind != FileKind::Document);
-        kind.inspect(|kind| self.open_as(file, Some(*kind), cx)).is_some()
+        kind.inspect(|kind| self.open_as(file, Some(*kind), ctx, cx)).is_some()
     }
 
-    fn open_as(&mut self, file: &File, kind: Option<FileKind>, cx: &mut Context) {
-        let with_file = |exam| class_marking::OpenExam { exam, file: file.clone() };
-        let opened = match kind {
-            Some(FileKind::Answers) => return cx.complain(file.about(text!("quiz.open.answers"))),
-            Some(FileKind::Bank) => Bank::open(file).map(|bank| {
-                cx.tell(text!("quiz.bank.loaded", count = bank.ids().count()));
-                self.bank = Some(OwnBank { file: file.clone(), bank });
-                self.screen = if self.screen == Screen::Composer { Screen::Composer } else { Screen::Home };
-            }),
-            _ if self.screen == Screen::ClassMarking => {
-                Exam::open(file).map(|exam| self.class_marking.take(with_file(exam)))
-            }
-            _ => Exam::open_to_sit(file).map(|exam| {
-                self.dialog = Some(Dialog::Name { exam: Box::new(with_file(exam)), typed: String::new() });
-            }),
+    fn open_as(&mut self, file: &File, kind: Option<FileKind>, ctx: &egui::Context, cx: &mut Context) {
+        match kind {
+            Some(FileKind::Answers) => cx.complain(file.about(text!("quiz.open.answers"))),
+            Some(FileKind::Bank) => match Bank::open(file) {
+                Ok(bank) => {
+                    cx.tell(text!("quiz.bank.loaded", count = bank.ids().count()));
+                    self.bank = Some(OwnBank { file: file.clone(), bank });
+                    self.screen = if self.screen == Screen::Composer { Screen::Composer } else { Screen::Home };
+                }
+                Err(error) => cx.complain(file.about(error.message())),
+            },
+            _ => self.open_exam(file.clone(), ctx, cx),
+        }
+    }
+
+    fn open_exam(&mut self, file: File, ctx: &egui::Context, cx: &mut Context) {
+        let (is_large, is_to_mark) = (file.length() > QUICK_TO_OPEN, self.screen == Screen::ClassMarking);
+        let open = async move || {
+            let exam = if is_to_mark { Exam::open(&file).await } else { Exam::open_to_sit(&file).await };
+            Ok(OpenExam { exam: exam.map_err(|error| file.about(error.message()))?, file })
         };
-        if let Err(error) = opened {
-            cx.complain(file.about(error.message()));
+        if is_large {
+            self.opening = Some(Job::with_pauses(ctx, open));
+        } else {
+            self.take_exam(open().without_pauses(), cx);
+        }
+    }
+
+    fn take_exam(&mut self, opened: Result<OpenExam, Text>, cx: &mut Context) {
+        match opened {
+            Ok(exam) if self.screen == Screen::ClassMarking && !exam.exam.is_student_copy => {
+                self.class_marking.take(exam)
+            }
+            Ok(exam) => self.dialog = Some(Dialog::Name { exam: Box::new(exam), typed: String::new() }),
+            Err(reason) => cx.complain(reason),
         }
     }
 

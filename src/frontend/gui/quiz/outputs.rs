@@ -12,7 +12,7 @@ use crate::{
         file::Readable,
         i18n::{Text, text},
     },
-    platform::{File, system_paper, today},
+    platform::{File, Stopwatch, system_paper, today},
     services::{
         export::flow::Paper,
         quiz::{
@@ -25,22 +25,27 @@ use crate::{
     },
 };
 use egui::Ui;
+use std::time::Duration;
 
 pub const RON: FileKind = FileKind { name: "quiz.kind.ron", extensions: &["ron"] };
 pub const PDF: FileKind = FileKind { name: "quiz.kind.pdf", extensions: &["pdf"] };
 pub const CSV: FileKind = FileKind { name: "quiz.kind.csv", extensions: &["csv"] };
 const XML: FileKind = FileKind { name: "quiz.kind.xml", extensions: &["xml"] };
 const SAVE: &str = "quiz.save";
+const UNNOTICED: Duration = Duration::from_millis(400);
 
 type Contents = Result<Vec<u8>, Text>;
 /// What to tell the user once a file is written, or why it was not.
 type Saved = Result<Text, Text>;
+type StartWriting = Box<dyn FnOnce(&egui::Context, File) -> Job<Saved>>;
 
 #[derive(Default)]
 pub struct Outputs {
     /// Waiting for its file to be chosen.
-    write: Option<Box<dyn FnOnce(File) -> Saved + Send>>,
+    write: Option<StartWriting>,
     jobs: Vec<Option<Job<Saved>>>,
+    /// Times the latest job.
+    started: Option<Stopwatch>,
     key_has_working: bool,
 }
 
@@ -63,9 +68,9 @@ impl Outputs {
         cx: &mut Context,
         kind: FileKind,
         name: &Text,
-        make: impl FnOnce() -> Contents + Send + 'static,
+        make: impl AsyncFnOnce() -> Contents + Send + 'static,
     ) {
-        self.ask(cx, kind, name, move |file| written(&file, &make()?));
+        self.ask(cx, kind, name, async move |file| written(&file, &make().await?));
     }
 
     /// Saves the exam, and its students' copy beside it.
@@ -73,14 +78,14 @@ impl Outputs {
         &mut self,
         cx: &mut Context,
         title: &Text,
-        make: impl FnOnce() -> Result<Exam, Text> + Send + 'static,
+        make: impl AsyncFnOnce() -> Result<Exam, Text> + Send + 'static,
     ) {
         let locale = cx.locale();
-        self.ask(cx, RON, title, move |file| {
-            let exam = make()?;
-            let saved = written(&file, exam.to_ron().as_bytes())?;
+        self.ask(cx, RON, title, async move |file| {
+            let exam = make().await?;
+            let saved = written(&file, exam.to_ron().await.as_bytes())?;
             let name = locale.plain(&text!("quiz.student_copy.file", title = file.stem())) + ".ron";
-            file.parent().unwrap_or_default().child(&name).write(exam.student_copy().as_bytes())?;
+            file.parent().unwrap_or_default().child(&name).write(exam.student_copy().await.as_bytes())?;
             Ok(lines([saved, text!("quiz.student_copy.saved", file = name)]))
         });
     }
@@ -90,16 +95,26 @@ impl Outputs {
         cx: &mut Context,
         kind: FileKind,
         name: &Text,
-        write: impl FnOnce(File) -> Saved + Send + 'static,
+        write: impl AsyncFnOnce(File) -> Saved + Send + 'static,
     ) {
-        self.write = Some(Box::new(write));
+        self.write = Some(Box::new(|ctx, file| Job::with_pauses(ctx, async || write(file).await)));
         cx.files.ask(SAVE, Question::Save { kind, name: cx.locale().plain(name) });
+    }
+
+    /// Says that a file is being written, once that has taken long enough to be noticed.
+    pub fn show_progress(&self, ui: &Ui, cx: &Context) {
+        match self.started.as_ref().filter(|_| !self.jobs.is_empty()).map(Stopwatch::elapsed) {
+            Some(taken) if taken < UNNOTICED => ui.ctx().request_repaint_after(UNNOTICED - taken),
+            Some(_) => widgets::busy(ui, cx, &text!("saving.writing")),
+            None => {}
+        }
     }
 
     /// Runs on every frame.
     pub fn follow_jobs(&mut self, ctx: &egui::Context, cx: &mut Context) {
         if let Some((file, write)) = cx.files.take_one(SAVE).and_then(|file| Some((file, self.write.take()?))) {
-            self.jobs.push(Some(Job::start(ctx, move || write(file))));
+            self.jobs.push(Some(write(ctx, file)));
+            self.started = Some(Stopwatch::start());
         }
         for outcome in self.jobs.iter_mut().filter_map(Job::take) {
             match outcome {
@@ -113,7 +128,7 @@ impl Outputs {
     /// The buttons that print an exam or export it. `source` gives what makes the exam, off the window's thread.
     pub fn exam_buttons<F>(&mut self, ui: &mut Ui, cx: &mut Context, title: &Text, source: impl Fn() -> F)
     where
-        F: FnOnce() -> Result<Exam, Text> + Send + 'static,
+        F: AsyncFnOnce() -> Result<Exam, Text> + Send + 'static,
     {
         let (mut size, locale) = (paper_size(cx), cx.locale());
         controls::choice(ui, cx, &text!("quiz.paper_size"), &mut size);
@@ -128,17 +143,19 @@ impl Outputs {
             };
             if is_pressed(cx, text!("quiz.print_variants"), text!("quiz.print_variants.why")) {
                 let exam = source();
-                self.save(cx, PDF, title, move || paper::exam(&exam()?, size, today(), locale));
+                self.save(cx, PDF, title, async move || paper::exam(&exam().await?, size, today(), locale).await);
             }
             if is_pressed(cx, text!("quiz.print_key"), text!("quiz.print_key.why")) {
                 let exam = source();
-                self.save(cx, PDF, &text!("quiz.key.file", title = title.clone()), move || {
-                    paper::key(&exam()?, key, size, today(), locale)
+                self.save(cx, PDF, &text!("quiz.key.file", title = title.clone()), async move || {
+                    paper::key(&exam().await?, key, size, today(), locale).await
                 });
             }
             if is_pressed(cx, text!("quiz.moodle"), text!("quiz.moodle.why")) {
                 let exam = source();
-                self.save(cx, XML, title, move || Ok(moodle::quiz(&exam()?.variants()[0], locale).into_bytes()));
+                self.save(cx, XML, title, async move || {
+                    Ok(moodle::quiz(&exam().await?.variants()[0], locale).await.into_bytes())
+                });
             }
         });
     }

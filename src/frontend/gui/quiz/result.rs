@@ -88,7 +88,7 @@ fn grade(
         if sitting.shows_result() && widgets::button(ui, cx, &text!("quiz.result.print")).clicked() {
             let (copy, size, locale) = (sitting.clone(), paper_size(cx), cx.locale());
             let name = text!("quiz.result.file", title = sitting.title.clone());
-            outputs.save(cx, PDF, &name, move || paper::result(&copy, size, today(), locale));
+            outputs.save(cx, PDF, &name, async move || paper::result(&copy, size, today(), locale).await);
         }
     });
     // An instructor's exam has the instructor's scale.

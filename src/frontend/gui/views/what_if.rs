@@ -70,6 +70,10 @@ impl WhatIf {
         let chosen = inputs.iter().position(|input| Some(&input.path) == self.input.as_ref());
         let usual = inputs.iter().position(|input| input.quantity.id == "fillet_radius");
         let mut input = chosen.or(usual).unwrap_or(0);
+        if chosen.is_none() {
+            // The span was that of an input which the problem no longer has.
+            (self.input, self.span) = (inputs.get(input).map(|input| input.path.clone()), None);
+        }
         let mut result = results.iter().position(|result| Some(result.id) == self.result).unwrap_or(0);
         let span =
             theme::card(ui).show(ui, |ui| self.controls(ui, cx, (&inputs, &mut input), (&results, &mut result))).inner;
@@ -83,8 +87,7 @@ impl WhatIf {
             let sweep = Sweep::new(document.clone(), inputs[input].clone(), results[result], span);
             self.asked = Some(asked);
             if document.problem.topic().is_heavy() {
-                let mut sweep = Some(sweep);
-                self.in_background = Some(Job::in_steps(ui.ctx(), move || sweep.take_if(|sweep| !sweep.advance())));
+                self.in_background = Some(Job::with_pauses(ui.ctx(), async || sweep.completed().await));
             } else {
                 self.running = Some(sweep);
             }

@@ -7,6 +7,11 @@ use crate::{
 };
 use egui::{Align, Frame, Id, Layout, Modal, ModalResponse, Ui};
 
+/// Holds the window while work goes on that the user must wait for.
+pub fn busy(ui: &Ui, cx: &Context, title: &Text) {
+    dialog(ui, cx, "busy", title, 260.0, |ui| ui.spinner());
+}
+
 /// `should_close()` of the result is true after Escape or a click outside.
 pub fn dialog<R>(
     ui: &Ui,

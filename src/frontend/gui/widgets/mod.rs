@@ -11,7 +11,7 @@ pub use buttons::{
     Width, button, button_row, checkbox, drop_down, flat_button, icon_button, link, list_box, list_option,
     primary_button, show_focus, wide_button,
 };
-pub use dialog::{dialog, dialog_buttons, untitled_dialog};
+pub use dialog::{busy, dialog, dialog_buttons, untitled_dialog};
 pub use number::{Drafts, NumberField, select_all};
 pub use paint::{paint_scene, scene_shapes, show_block};
 pub use tabs::{TabRow, pill_tab, underlined_tab, with_arrow};

@@ -6,7 +6,8 @@ use crate::ground::{
     parallel::{RunBoth, one_after_the_other},
 };
 use base64::{Engine, engine::general_purpose::STANDARD};
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use ron::value::RawValue;
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 use std::{
     fmt,
     sync::{Arc, OnceLock},
@@ -133,7 +134,7 @@ impl fmt::Debug for Record {
     }
 }
 
-/// Three samples are a whole number of Base64 characters, so pieces of this many can be joined.
+/// Three samples are a whole number of Base64 characters, so a record can be decoded in pieces of this many.
 const PACKED_PIECE: usize = 3 << 10;
 const SAMPLE_BYTES: usize = size_of::<f64>();
 
@@ -142,12 +143,12 @@ impl Serialize for Record {
         if self.samples().len() <= LONGEST_LISTED {
             return self.samples().serialize(writer);
         }
-        let mut packed = String::with_capacity(self.samples().len().div_ceil(3) * 4 * SAMPLE_BYTES);
-        for piece in self.samples().chunks(PACKED_PIECE) {
-            STANDARD
-                .encode_string(piece.iter().flat_map(|sample| sample.to_le_bytes()).collect::<Vec<u8>>(), &mut packed);
-        }
-        writer.serialize_str(&packed)
+        let bytes: Vec<[u8; SAMPLE_BYTES]> = self.samples().iter().map(|sample| sample.to_le_bytes()).collect();
+        let mut quoted = String::from('"');
+        STANDARD.encode_string(bytes.as_flattened(), &mut quoted);
+        quoted.push('"');
+        // Written as a string, each character would be tested for escaping, which is most of the time of saving.
+        RawValue::from_ron(&quoted).map_err(ser::Error::custom)?.serialize(writer)
     }
 }
 

@@ -127,10 +127,10 @@ impl Flow {
     }
 
     /// The PDF. The author, who may be nobody, and the date go in its properties.
-    pub fn finish(self, author: &str, date: Date) -> Result<Vec<u8>, Text> {
+    pub async fn finish(self, author: &str, date: Date) -> Result<Vec<u8>, Text> {
         let (title, language) = (self.locale.plain(&self.title), self.locale.language);
         let (size, properties) = (self.paper.size(), Properties { title, author: author.into(), date, language });
-        pdf::write(&self.into_pages(), size, properties).ok_or_else(|| text!("export.failed"))
+        pdf::write(&self.into_pages(), size, properties).await.ok_or_else(|| text!("export.failed"))
     }
 
     pub(super) fn into_pages(mut self) -> Vec<Page> {

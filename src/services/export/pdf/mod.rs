@@ -6,6 +6,7 @@ mod shapes;
 use super::date::Date;
 use crate::ground::{
     i18n::Language,
+    pause::pause,
     scene::{Scene, Vec2},
 };
 use fonts::Fonts;
@@ -54,7 +55,7 @@ impl Objects {
     }
 }
 
-pub fn write(pages: &[Page], size: Vec2, properties: Properties) -> Option<Vec<u8>> {
+pub async fn write(pages: &[Page], size: Vec2, properties: Properties) -> Option<Vec<u8>> {
     let mut file = Objects { pdf: Pdf::new(), next: Ref::new(1) };
     let (catalog, tree, resources) = (file.id(), file.id(), file.id());
     let (mut painter, mut page_ids, mut bookmarks) = (Painter::default(), Vec::new(), Vec::new());
@@ -64,6 +65,7 @@ pub fn write(pages: &[Page], size: Vec2, properties: Properties) -> Option<Vec<u
         file.pdf.page(id).parent(tree).media_box(paper).contents(contents).pair(Name(b"Resources"), resources);
         page_ids.push(id);
         bookmarks.extend(page.bookmarks.iter().map(|bookmark| (id, bookmark)));
+        pause().await;
     }
     file.pdf.pages(tree).count(page_ids.len().try_into().ok()?).kids(page_ids);
     write_resources(&mut file, resources, painter)?;

@@ -16,6 +16,7 @@ use super::{
 use crate::{
     ground::{
         i18n::{Locale, Text, text},
+        pause::Pausable,
         scene::{Font, Paint},
         typeset::step_heading,
         units::Digits,
@@ -77,7 +78,7 @@ fn opens_other_methods(entry: &Entry) -> bool {
 
 impl Report<'_> {
     pub fn pdf(self) -> Result<Vec<u8>, Text> {
-        self.flow()?.finish(self.title_block.author.trim(), self.date)
+        self.flow()?.finish(self.title_block.author.trim(), self.date).without_pauses()
     }
 
     fn flow(self) -> Result<Flow, Text> {

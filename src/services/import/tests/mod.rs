@@ -4,6 +4,7 @@ use super::*;
 use crate::{
     ground::{
         i18n::{Language, Locale},
+        pause::Pausable,
         random::Random,
         worksheet::{InputError, Place},
     },
@@ -21,9 +22,10 @@ fn read_with(
 ) -> Result<(Vec<f64>, Reading), InputError> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, bytes).unwrap();
-    let data = Data::open(&Source::File(Arc::new(file.path().to_owned())), options, Extent::Whole, &Arc::default())?;
+    let data = Data::open(&Source::File(Arc::new(file.path().to_owned())), options, Extent::Whole, &Arc::default())
+        .without_pauses()?;
     let (index, mut values) = (data.layout.column(column)?.index, Vec::new());
-    let reading = data.read_column(index, 1.0, gaps, |batch| values.extend(batch))?;
+    let reading = data.read_column(index, 1.0, gaps, |batch| values.extend(batch)).without_pauses()?;
     Ok((values, reading))
 }
 
@@ -205,8 +207,8 @@ fn long_files_are_read_exactly_across_blocks() {
 fn cancelling_stops_the_reading() {
     let progress = Arc::<Progress>::default();
     let source = Source::Text("1\n2\n".repeat(300_000).into());
-    let data = Data::open(&source, &Options::default(), Extent::Whole, &progress).unwrap();
-    assert!(data.read_column(0, 1.0, Gaps::Refuse, |_| progress.cancel()).is_err());
+    let data = Data::open(&source, &Options::default(), Extent::Whole, &progress).without_pauses().unwrap();
+    assert!(data.read_column(0, 1.0, Gaps::Refuse, |_| progress.cancel()).without_pauses().is_err());
     assert!(progress.share() > 0.0 && progress.share() < 0.5);
 }
 

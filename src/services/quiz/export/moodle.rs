@@ -6,6 +6,7 @@ use crate::{
         figure::Figure,
         i18n::{Level, Locale, Text, text},
         numeric::rounded,
+        pause::pause,
         worksheet::DataTable,
     },
     services::{
@@ -24,12 +25,13 @@ use std::borrow::Cow;
 /// point, any question's parts can share its weight almost equally. A Moodle quiz scales its total anyway.
 const MARKS_PER_POINT: f64 = 30.0;
 
-pub fn quiz(questions: &[Question], locale: Locale) -> String {
-    let written = questions
-        .iter()
-        .zip(1..)
-        .map(|(question, number)| Writer { question, number, locale, html: String::new(), files: Vec::new() }.write());
-    format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}</quiz>\n", written.collect::<String>())
+pub async fn quiz(questions: &[Question], locale: Locale) -> String {
+    let mut written = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
+    for (question, number) in questions.iter().zip(1..) {
+        written += &Writer { question, number, locale, html: String::new(), files: Vec::new() }.write();
+        pause().await;
+    }
+    written + "</quiz>\n"
 }
 
 struct Writer<'a> {

@@ -4,6 +4,7 @@ use super::layout::{blank_part, exhibit, figure, marked_part, side_by_side, stat
 use crate::{
     ground::{
         i18n::{Locale, Text, text},
+        pause::pause,
         worksheet::{DataTable, Row},
     },
     services::{
@@ -23,7 +24,7 @@ use crate::{
 };
 
 /// A booklet for each variant, with the tables that it needs at its end.
-pub fn exam(exam: &Exam, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
+pub async fn exam(exam: &Exam, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
     let mut flow = Flow::new(exam.heading(), paper, locale);
     for (questions, number) in exam.variants().iter().zip(1..) {
         flow.booklet(variant_name(exam, number));
@@ -50,6 +51,7 @@ pub fn exam(exam: &Exam, paper: Paper, date: Date, locale: Locale) -> Result<Vec
                     references.push(reference);
                 }
             }
+            pause().await;
         }
         if !references.is_empty() {
             flow.heading(&text!("quiz.references"));
@@ -57,7 +59,7 @@ pub fn exam(exam: &Exam, paper: Paper, date: Date, locale: Locale) -> Result<Vec
             side_by_side(&mut flow, blocks);
         }
     }
-    flow.finish("", date)
+    flow.finish("", date).await
 }
 
 /// What an answer key holds.
@@ -68,7 +70,7 @@ pub enum Key {
     WithWorking,
 }
 
-pub fn key(exam: &Exam, key: Key, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
+pub async fn key(exam: &Exam, key: Key, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
     let title = text!("quiz.paper.key_of", title = exam.heading());
     let mut flow = Flow::new(title.clone(), paper, locale);
     flow.title(&title);
@@ -94,13 +96,15 @@ pub fn key(exam: &Exam, key: Key, paper: Paper, date: Date, locale: Locale) -> R
         });
         for (question, number) in questions.iter().zip(1..).filter(|_| key == Key::WithWorking) {
             working(&mut flow, locale, question, number);
+            pause().await;
         }
+        pause().await;
     }
-    flow.finish("", date)
+    flow.finish("", date).await
 }
 
 /// The grade, the subjects, and each question with its feedback.
-pub fn result(sitting: &Sitting, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
+pub async fn result(sitting: &Sitting, paper: Paper, date: Date, locale: Locale) -> Result<Vec<u8>, Text> {
     let (score, student) = (sitting.score(), sitting.candidate.as_ref().map_or("", |candidate| &candidate.name));
     let mut flow = Flow::new(sitting.title.clone(), paper, locale);
     flow.title(&sitting.title);
@@ -135,8 +139,9 @@ pub fn result(sitting: &Sitting, paper: Paper, date: Date, locale: Locale) -> Re
             marked_part(&mut flow, Locale { units: question.units, ..locale }, part, answer, &feedback);
         }
         question.explanation.iter().for_each(|explanation| flow.remark(explanation));
+        pause().await;
     }
-    flow.finish(student, date)
+    flow.finish(student, date).await
 }
 
 /// Tells which key goes with which papers.

@@ -2,7 +2,10 @@
 
 use super::right_answers;
 use crate::{
-    ground::i18n::{Language, Locale, Text},
+    ground::{
+        i18n::{Language, Locale, Text},
+        pause::Pausable,
+    },
     problems::topics::Kind,
     services::quiz::{
         class::Class,
@@ -28,6 +31,7 @@ pub fn exam(topics: &[Kind], count: usize, variants: usize) -> Exam {
         shows_result: true,
     }
     .exam()
+    .without_pauses()
     .unwrap()
 }
 
@@ -37,7 +41,7 @@ fn perfect(exam: &Exam, student: &str) -> AnswerSheet {
 
 fn mark_class(exam: &Exam, exam_file: &Path, sources: &[PathBuf]) -> Class {
     let sources: Vec<_> = sources.iter().map(Into::into).collect();
-    crate::frontend::class_files::mark_class(exam, &exam_file.into(), &sources)
+    crate::frontend::class_files::mark_class(exam, &exam_file.into(), &sources).without_pauses()
 }
 
 fn english(text: &Text) -> String {
@@ -47,7 +51,7 @@ fn english(text: &Text) -> String {
 fn reopened(source: &str) -> Result<Exam, String> {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, source).unwrap();
-    Exam::open(&file.path().to_owned()).map_err(|error| english(&error.message()))
+    Exam::open(&file.path().to_owned()).without_pauses().map_err(|error| english(&error.message()))
 }
 
 pub fn sample(name: &str) -> PathBuf {
@@ -57,8 +61,8 @@ pub fn sample(name: &str) -> PathBuf {
 #[test]
 fn a_saved_exam_asks_and_marks_the_same_in_both_languages() {
     let composed = exam(Kind::ALL, 20, 2);
-    let opened = reopened(&composed.to_ron()).unwrap();
-    assert_eq!(opened.to_ron(), composed.to_ron());
+    let opened = reopened(&composed.to_ron().without_pauses()).unwrap();
+    assert_eq!(opened.to_ron().without_pauses(), composed.to_ron().without_pauses());
     for (saved, live) in opened.variants().concat().iter().zip(composed.variants().concat()) {
         for locale in Language::ALL.map(Locale::si) {
             assert_eq!(locale.rich(&saved.prompt), locale.rich(&live.prompt));
@@ -73,7 +77,7 @@ fn a_saved_exam_asks_and_marks_the_same_in_both_languages() {
 
 #[test]
 fn a_spoilt_exam_is_refused_where_it_is_spoilt() {
-    let source = exam(&[Kind::Section], 4, 1).to_ron();
+    let source = exam(&[Kind::Section], 4, 1).to_ron().without_pauses();
     for (from, to) in [
         ("right: [", "right: [7, "),
         ("tolerance: 0.02", "tolerance: NaN"),
@@ -109,7 +113,7 @@ fn bad_files_are_listed_and_the_rest_marked() {
     let (ana, mut short) = (perfect(&exam, "Ana Peña").to_ron(), perfect(&exam, "Eva"));
     short.answers.pop();
     fs::create_dir(folder.path().join("Beto")).unwrap();
-    write("exam.ron", &exam.to_ron());
+    write("exam.ron", &exam.to_ron().without_pauses());
     write("marks.csv", "earlier marks");
     write("ana.ron", &ana);
     write("Beto/answers.ron", &blank.to_ron());
@@ -151,7 +155,7 @@ fn bad_files_are_listed_and_the_rest_marked() {
 
 #[test]
 fn the_commonest_mistake_counts_each_student_once() {
-    let (exam, folder) = (Exam::open(&sample("exam.ron")).unwrap(), tempfile::tempdir().unwrap());
+    let (exam, folder) = (Exam::open(&sample("exam.ron")).without_pauses().unwrap(), tempfile::tempdir().unwrap());
     for student in ["a", "b", "c"] {
         let mut sheet = perfect(&exam, student);
         let parts = exam.variants()[exam.variant_of(student)].iter().flat_map(|question| &question.parts);
@@ -176,7 +180,11 @@ fn the_files_of_the_first_release_still_open() {
     assert_eq!(kinds, [FileKind::Exam, FileKind::Answers, FileKind::Bank].map(Some));
     assert_eq!(crate::services::quiz::bank::Bank::open(&sample("bank.ron")).unwrap().questions.len(), 2);
     // Every answer is right but the first, which is blank: 12 of 13 points.
-    let class = mark_class(&Exam::open(&sample("exam.ron")).unwrap(), &sample("exam.ron"), &[sample("answers.ron")]);
+    let class = mark_class(
+        &Exam::open(&sample("exam.ron")).without_pauses().unwrap(),
+        &sample("exam.ron"),
+        &[sample("answers.ron")],
+    );
     assert_eq!(
         class.students.iter().map(|student| (student.variant, student.score.earned)).collect::<Vec<_>>(),
         [(1, 12.0)]

@@ -2,7 +2,10 @@
 
 use super::{exams::exam, right_answers};
 use crate::{
-    ground::i18n::{Language, Locale},
+    ground::{
+        i18n::{Language, Locale},
+        pause::Pausable,
+    },
     problems::topics::Kind,
     services::{
         export::flow::Paper,
@@ -55,7 +58,7 @@ fn a_json_answer_is_what_solving_its_document_gives() {
 /// Reads the file by the rules of Moodle's importer, and marks its keys as a student's answers.
 #[test]
 fn moodle_gets_each_question_with_its_figures_and_the_right_key() {
-    let written = moodle::quiz(&QUESTIONS, LOCALE);
+    let written = moodle::quiz(&QUESTIONS, LOCALE).without_pauses();
     let xml = roxmltree::Document::parse(&written).unwrap();
     assert_eq!(children(xml.root_element(), "question").count(), 30);
     for (node, question) in children(xml.root_element(), "question").zip(QUESTIONS.iter()) {
@@ -112,7 +115,7 @@ fn an_instructors_words_stay_words_in_moodle() {
     let mut question =
         Recipe { bank: Some(Bank::parse(bank).unwrap()), ..Recipe::on(&[], 1) }.questions(0).unwrap().remove(0);
     question.parts.push(question.parts[0].clone());
-    let written = moodle::quiz(&[question], LOCALE);
+    let written = moodle::quiz(&[question], LOCALE).without_pauses();
     let xml = roxmltree::Document::parse(&written).unwrap();
     let html = text_of(xml.root_element(), &["question", "questiontext", "text"]);
     assert!(html.starts_with("<p>&lt;script&gt; &amp; ]]&gt; &#123;1:SA:=x}</p>"), "{html}");
@@ -123,7 +126,7 @@ fn an_instructors_words_stay_words_in_moodle() {
 fn moodle_is_kept_from_turning_words_into_emoticons() {
     let bank = r#"(version: 1, questions: [(id: "a", prompt: "f(n)", right: ["g(y)"], wrong: ["8-)"])])"#;
     let questions = Recipe { bank: Some(Bank::parse(bank).unwrap()), ..Recipe::on(&[], 1) }.questions(0).unwrap();
-    let written = moodle::quiz(&questions, LOCALE);
+    let written = moodle::quiz(&questions, LOCALE).without_pauses();
     let xml = roxmltree::Document::parse(&written).unwrap();
     let texts: String = xml.descendants().filter(Node::is_text).filter_map(|node| node.text()).collect();
     for words in ["f(n)", "g(y)", "8-)"] {
@@ -134,7 +137,8 @@ fn moodle_is_kept_from_turning_words_into_emoticons() {
 #[test]
 fn a_click_becomes_a_choice_with_one_right_point() {
     for question in Recipe::on(Kind::ALL, 120)
-        .variants_with(2, 1, crate::services::quiz::template::Drawings::Without)
+        .variants(2, 1, crate::services::quiz::template::Drawings::Without)
+        .without_pauses()
         .unwrap()
         .concat()
     {
@@ -162,12 +166,24 @@ fn each_variant_prints_as_a_booklet_and_the_key_apart() {
             .count()
     };
     let exam = exam(&[Kind::Section], 2, 3);
-    assert!((3..=6).contains(&pages(paper::exam(&exam, Paper::A4, crate::platform::today(), LOCALE).unwrap())));
+    assert!(
+        (3..=6).contains(&pages(
+            paper::exam(&exam, Paper::A4, crate::platform::today(), LOCALE).without_pauses().unwrap()
+        ))
+    );
     assert_eq!(
-        pages(paper::key(&exam, paper::Key::Answers, Paper::Letter, crate::platform::today(), LOCALE).unwrap()),
+        pages(
+            paper::key(&exam, paper::Key::Answers, Paper::Letter, crate::platform::today(), LOCALE)
+                .without_pauses()
+                .unwrap()
+        ),
         1
     );
-    assert!((1..=3).contains(&pages(
-        paper::result(&Sitting::of_exam(&exam, "Ana"), Paper::A4, crate::platform::today(), LOCALE).unwrap()
-    )));
+    assert!(
+        (1..=3).contains(&pages(
+            paper::result(&Sitting::of_exam(&exam, "Ana"), Paper::A4, crate::platform::today(), LOCALE)
+                .without_pauses()
+                .unwrap()
+        ))
+    );
 }

@@ -3,6 +3,7 @@
 use crate::{
     ground::{
         i18n::{Language, Locale, Text},
+        pause::Pausable,
         random::Random,
     },
     problems::topics::{Kind, Problem},
@@ -123,7 +124,7 @@ fn no_answer_can_be_learnt_by_heart() {
 #[test]
 fn no_question_has_the_same_numbers_in_two_variants_of_two() {
     let count = every_template().count() + single_answer_concepts().len();
-    let variants = Recipe::on(Kind::ALL, count).variants_with(3, 2, Drawings::Without).unwrap();
+    let variants = Recipe::on(Kind::ALL, count).variants(3, 2, Drawings::Without).without_pauses().unwrap();
     for (first, second) in variants[0].iter().zip(&variants[1]) {
         assert!(!first.has_answers_of(second), "{}", first.template);
     }

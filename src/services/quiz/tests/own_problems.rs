@@ -5,6 +5,7 @@ use crate::{
     frontend::class_files::mark_class,
     ground::{
         i18n::{Language, Locale, Text},
+        pause::Pausable,
         random::Random,
     },
     problems::topics::{Kind, Problem},
@@ -45,7 +46,7 @@ fn own_questions(count: usize) -> Recipe {
 }
 
 fn variants_of(id: &str, count: usize) -> Vec<Question> {
-    let mut questions = own_questions(2).variants(1, count).unwrap().concat();
+    let mut questions = own_questions(2).variants(1, count, Drawings::With).without_pauses().unwrap().concat();
     questions.retain(|question| question.template == id);
     questions
 }
@@ -92,7 +93,7 @@ fn errors_carry_and_mistakes_are_named_as_in_any_question() {
     // (40/50)³ = 0.512.
     assert_eq!(marks[0].diagnosis.as_ref().unwrap().ids, ["large_diameter"]);
     assert!(marks[1..].iter().all(|mark| mark.share() == 1.0) && marks[2].judgement == Judgement::Carried);
-    assert!(moodle::quiz(&[question], ENGLISH).contains("Taking the range for the amplitude"));
+    assert!(moodle::quiz(&[question], ENGLISH).without_pauses().contains("Taking the range for the amplitude"));
 }
 
 #[test]
@@ -169,7 +170,9 @@ fn a_damaged_bank_or_copy_never_panics() {
         fs::write(&file, mutated(&originals[round % 2], &mut random)).unwrap();
         let path = file.path().to_owned();
         opened += usize::from(Bank::open(&path).is_ok_and(|bank| bank.ids().count() > 0));
-        opened += usize::from(Exam::open_to_sit(&path).is_ok_and(|exam| !Sitting::of_exam(&exam, "a").is_under_way()));
+        opened += usize::from(
+            Exam::open_to_sit(&path).without_pauses().is_ok_and(|exam| !Sitting::of_exam(&exam, "a").is_under_way()),
+        );
     }
     assert!(opened > 0);
 }
@@ -215,15 +218,15 @@ fn own_problems_come_first_and_single_questions_can_be_replaced_and_weighted() {
 #[test]
 fn the_students_copy_holds_no_key_and_its_answers_mark_against_the_exam() {
     let (exam, folder) = (exam(Kind::ALL, 20, 2), tempfile::tempdir().unwrap());
-    let (copy, path) = (exam.student_copy(), folder.path().join("copy.ron"));
+    let (copy, path) = (exam.student_copy().without_pauses(), folder.path().join("copy.ron"));
     let fields =
         "answer right target tolerance decoys document problem overrides follows hint explanation seed template step";
     for field in fields.split(' ') {
         assert!(!["(", ", ", "  "].iter().any(|lead| copy.contains(&format!("{lead}{field}:"))), "{field}");
     }
     fs::write(&path, &copy).unwrap();
-    assert!(ENGLISH.plain(&Exam::open(&path).unwrap_err().message()).contains("holds no answers"));
-    let handed_out = Exam::open_to_sit(&path).unwrap();
+    assert!(ENGLISH.plain(&Exam::open(&path).without_pauses().unwrap_err().message()).contains("holds no answers"));
+    let handed_out = Exam::open_to_sit(&path).without_pauses().unwrap();
     let mut sitting = Sitting::of_exam(&handed_out, "Ana");
     for (index, full) in exam.variants()[exam.variant_of("Ana")].iter().enumerate() {
         sitting.go_to(index);
@@ -239,22 +242,28 @@ fn the_students_copy_holds_no_key_and_its_answers_mark_against_the_exam() {
     assert!(!sitting.shows_result());
     let answers = folder.path().join("ana.ron");
     fs::write(&answers, sitting.answer_sheet().unwrap().to_ron()).unwrap();
-    assert_eq!(mark_class(&exam, &Default::default(), &[answers.into()]).students[0].score.percentage().0, 100.0);
+    assert_eq!(
+        mark_class(&exam, &Default::default(), &[answers.into()]).without_pauses().students[0].score.percentage().0,
+        100.0
+    );
 }
 
 #[test]
 fn the_frozen_exam_copy_and_answers_still_go_together() {
-    let (exam, copy) =
-        (Exam::open(&sample("exam.ron")).unwrap(), Exam::open_to_sit(&sample("student-copy.ron")).unwrap());
+    let (exam, copy) = (
+        Exam::open(&sample("exam.ron")).without_pauses().unwrap(),
+        Exam::open_to_sit(&sample("student-copy.ron")).without_pauses().unwrap(),
+    );
     assert_eq!(AnswerSheet::open(&sample("answers.ron")).unwrap().exam, copy.id);
     // The tie's diameter, worth 3 of the 5 points, is right; the other question is blank.
-    let class = mark_class(&exam, &Default::default(), &[sample("answers.ron").into()]);
+    let class = mark_class(&exam, &Default::default(), &[sample("answers.ron").into()]).without_pauses();
     assert_eq!((class.students[0].score.earned, class.students[0].score.possible), (3.0, 5.0));
 }
 
 #[test]
 fn the_key_can_include_the_working() {
-    let exam = Exam::open(&sample("exam.ron")).unwrap();
-    let size = |key| paper::key(&exam, key, Paper::A4, crate::platform::today(), ENGLISH).unwrap().len();
+    let exam = Exam::open(&sample("exam.ron")).without_pauses().unwrap();
+    let size =
+        |key| paper::key(&exam, key, Paper::A4, crate::platform::today(), ENGLISH).without_pauses().unwrap().len();
     assert!(size(paper::Key::WithWorking) > size(paper::Key::Answers) + 3000);
 }

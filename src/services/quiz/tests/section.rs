@@ -4,6 +4,7 @@ use crate::{
     ground::{
         i18n::{Language, Locale},
         numeric::rounded,
+        pause::Pausable,
         random::Random,
         worksheet::Detail,
     },
@@ -23,7 +24,7 @@ use crate::{
 use std::collections::BTreeSet;
 
 fn quiz(recipe: &Recipe, seed: u64) -> Vec<Question> {
-    recipe.variants_with(seed, 1, Drawings::Without).unwrap().concat()
+    recipe.variants(seed, 1, Drawings::Without).without_pauses().unwrap().concat()
 }
 
 #[test]

@@ -4,6 +4,7 @@ use super::{right_answers, worked_answers};
 use crate::{
     ground::{
         i18n::{Language, Locale, Text, has_key},
+        pause::Pausable,
         random::Random,
     },
     problems::{
@@ -148,7 +149,8 @@ fn length_gives_nothing_away(topic: Kind) {
 fn follows_every_example(topic: Kind) {
     let documents = all_examples().map(|example| example.document(Language::English));
     for (seed, document) in (0..).zip(documents.filter(|document| document.problem.kind() == topic)) {
-        let quiz = Recipe::after(&document.problem).variants_with(seed, 1, Drawings::Without).unwrap().concat();
+        let quiz =
+            Recipe::after(&document.problem).variants(seed, 1, Drawings::Without).without_pauses().unwrap().concat();
         assert_eq!(quiz.len(), 10, "{}", document.title);
         for question in quiz {
             assert_ne!(

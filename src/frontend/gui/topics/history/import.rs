@@ -2,7 +2,7 @@
 
 use super::{
     controls::{CONTROL_WIDTH, captioned, detectable, list},
-    preview,
+    grouped, preview,
     work::Work,
 };
 use crate::{
@@ -13,6 +13,7 @@ use crate::{
         units::{NUMBER, STRESS, Unit},
         worksheet::{InputError, Notice, Severity, Tone},
     },
+    platform::IN_BROWSER,
     problems::topics::history::{Origin, Record},
     services::import::{Column, Data, Decimal, Extent, Gaps, Layout, Options, Separator, Sheets, Source, shortened},
 };
@@ -24,6 +25,8 @@ const ENCODINGS: [&Encoding; 4] =
     [encoding_rs::UTF_8, encoding_rs::WINDOWS_1252, encoding_rs::UTF_16LE, encoding_rs::UTF_16BE];
 /// The list of first lines of data goes up to here, or further if the data do.
 const HEADER_CHOICES: usize = 60;
+/// A document with more would be too large for the page to open again.
+const MOST_SAMPLES_IN_PAGE: usize = 1_500_000;
 
 pub enum Reply {
     Imported(Record, Origin),
@@ -111,8 +114,9 @@ impl Import {
         if self.previewed.as_ref() != Some(&self.options) {
             let (source, options) = (self.source.clone(), self.options.clone());
             self.previewed = Some(options.clone());
-            self.previewing = Some(Work::start(ctx, move |progress| {
+            self.previewing = Some(Work::start(ctx, async move |progress| {
                 Data::open(&source, &options, Extent::Preview, progress)
+                    .await
                     .map(|data| Head { layout: data.layout, sheets: data.sheets })
             }));
         }
@@ -276,10 +280,14 @@ impl Import {
             heading => format!("{} · {}", self.name, shortened(heading, 60)),
         };
         let already_shown = layout.guesses(column);
-        Some(Work::start(ctx, move |progress| {
+        Some(Work::start(ctx, async move |progress| {
             let mut samples = Vec::new();
-            let data = Data::open(&source, &options, Extent::Whole, progress)?;
-            let mut reading = data.read_column(index, scale, gaps, |batch| samples.extend_from_slice(batch))?;
+            let data = Data::open(&source, &options, Extent::Whole, progress).await?;
+            let mut reading = data.read_column(index, scale, gaps, |batch| samples.extend_from_slice(batch)).await?;
+            if IN_BROWSER && samples.len() > MOST_SAMPLES_IN_PAGE {
+                let (count, limit) = (grouped(samples.len()), grouped(MOST_SAMPLES_IN_PAGE));
+                return Err(InputError::whole(text!("page.too_many_samples", count = count, limit = limit)));
+            }
             samples.shrink_to_fit();
             reading.notices.retain(|notice| !already_shown.contains(notice) && notice.id() != "import.sheet_read");
             Ok(Read {

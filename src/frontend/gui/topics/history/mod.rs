@@ -227,10 +227,11 @@ fn describe_record(ui: &mut Ui, cx: &Context, history: &mut History) {
 fn export(ui: &Ui, cx: &Context, history: History, file: File) -> Work<Result<File, Text>> {
     const STEPS: f32 = 1000.0;
     let locale = cx.locale();
-    Work::start(ui.ctx(), move |progress| {
+    Work::start(ui.ctx(), async move |progress| {
         progress.start(STEPS as u64);
         // Only a cancelled export has no text, and nobody waits for its answer.
         let csv = cycles::csv(history.cycles(), locale, |share| progress.advance_to((share * STEPS) as u64).is_ok())
+            .await
             .ok_or(Text::EMPTY)?;
         file.write(csv.as_bytes())?;
         Ok(file)

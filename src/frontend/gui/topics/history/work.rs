@@ -15,10 +15,10 @@ pub struct Work<T> {
 }
 
 impl<T: Send + 'static> Work<T> {
-    pub fn start(ctx: &egui::Context, work: impl FnOnce(&Arc<Progress>) -> T + Send + 'static) -> Self {
+    pub fn start(ctx: &egui::Context, work: impl AsyncFnOnce(&Arc<Progress>) -> T + Send + 'static) -> Self {
         let progress = Arc::<Progress>::default();
         let shared = progress.clone();
-        Self { job: Some(Job::start(ctx, move || work(&shared))), progress }
+        Self { job: Some(Job::with_pauses(ctx, async move || work(&shared).await)), progress }
     }
 
     /// The result of the work in `slot` once it has one, which empties the slot.
