@@ -32,13 +32,12 @@ fn check_claim(open: &OpenPage, Claim { value, divisor, least, most }: &Claim) -
 /// The model gives all that the page shows and quotes.
 fn check_view(open: &mut OpenPage) -> Result<(), Text> {
     open.draw();
-    let mut references = open.page.passages().flat_map(|passage| passage.references(Language::English));
-    let follows_controls = !open.shown()?.is_empty() || references.any(|reference| reference.positions.is_none());
+    let follows_controls =
+        !open.shown()?.is_empty() || open.page.references().any(|reference| reference.positions.is_none());
     if follows_controls && open.field().is_some() {
         return Err(text!("lessons.fault.field_value"));
     }
-    let mut references = open.page.passages().flat_map(|passage| passage.references(Language::English));
-    references.try_for_each(|reference| open.value(reference).map(drop))
+    open.page.references().try_for_each(|reference| open.value(reference).map(drop))
 }
 
 /// A formula's signs are not words.

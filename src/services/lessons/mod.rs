@@ -25,7 +25,13 @@ pub use passage::{Run, set_with_links};
 pub use progress::Progress;
 
 use crate::{
-    ground::{encoding, file::Readable, i18n::Text, random::Random, worksheet::InputError},
+    ground::{
+        encoding,
+        file::Readable,
+        i18n::{Language, Text},
+        random::Random,
+        worksheet::InputError,
+    },
     problems::{document::Example, topics::Kind},
     services::quiz::{
         bank::Bank,
@@ -181,11 +187,15 @@ impl Course {
 
     /// The page on the mistake made, or on the question itself, or on its subject, or on its topic.
     pub fn page_for(&self, question: &Question, mistakes: &[&str]) -> Option<&Arc<Page>> {
-        let Subject { topic, id } = question.subject.clone();
+        let topic = question.subject.topic;
         let own = question.template.split_once('.').map(|(_, id)| Taught::Concept(topic, id.to_owned()));
         let mistakes = mistakes.iter().map(|id| Taught::Mistake(topic, (*id).to_owned()));
-        let mut wanted = mistakes.chain(own).chain([Taught::Subject(topic, id), Taught::Topic(topic)]);
-        wanted.find_map(|taught| self.page_teaching(&taught))
+        mistakes.chain(own).find_map(|taught| self.page_teaching(&taught)).or_else(|| self.page_on(&question.subject))
+    }
+
+    /// The page on a subject, or on its topic if the subject is an instructor's own.
+    pub fn page_on(&self, Subject { topic, id }: &Subject) -> Option<&Arc<Page>> {
+        self.page_teaching(&Taught::Subject(*topic, id.clone())).or_else(|| self.page_teaching(&Taught::Topic(*topic)))
     }
 }
 
@@ -221,5 +231,10 @@ impl Page {
     fn passages(&self) -> impl Iterator<Item = &Passage> {
         let Prediction { question, options, .. } = &self.prediction;
         self.introduction.iter().chain([question]).chain(options).chain(&self.explanation)
+    }
+
+    /// The values that its words quote, which are the same in both languages.
+    fn references(&self) -> impl Iterator<Item = &Reference> {
+        self.passages().flat_map(|passage| passage.references(Language::English))
     }
 }

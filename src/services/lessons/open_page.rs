@@ -67,8 +67,7 @@ impl OpenPage {
             view: Ok(View::default()),
             first_figures: Vec::new(),
         };
-        let references = open.page.passages().flat_map(|passage| passage.references(Language::English));
-        let fixed = references.filter(|reference| reference.positions.is_some());
+        let fixed = open.page.references().filter(|reference| reference.positions.is_some());
         open.quoted = fixed.map(|fixed| Ok((fixed.clone(), open.value_at(fixed)?))).collect::<Result<_, Text>>()?;
         Ok(open)
     }

@@ -11,7 +11,7 @@ use crate::{
         worksheet::Tone,
     },
     problems::form::Choice,
-    services::lessons::{Course, Taught},
+    services::lessons::Course,
     services::quiz::{
         grade::{Percentage, WEAK},
         question::Subject,
@@ -162,7 +162,7 @@ pub fn subject_bars(ui: &mut Ui, cx: &mut Context, shares: &[(Subject, f64)]) {
             ui.painter().rect_filled(bar, 2, theme::colour(ui, Paint::Faint));
             let filled = bar.with_max_x(bar.left() + bar.width() * share.clamp(0.0, 1.0) as f32);
             ui.painter().rect_filled(filled, 2, theme::colour(ui, Paint::Tone(tone)));
-            let page = Course::built_in().page_teaching(&Taught::Subject(subject.topic, subject.id.clone()));
+            let page = Course::built_in().page_on(subject);
             lessons::link_to(ui, cx, page.filter(|_| *share < WEAK));
         });
     }
