@@ -18,6 +18,7 @@ use crate::{
 use std::sync::Arc;
 
 const LESSON_KEYWORDS: &str = "problem, questions, page";
+const MODEL_KEYWORDS: &[&str] = &["example", "drawing", "field"];
 const PAGE_KEYWORDS: &str = "example, drawing, field, set, drag, choose, show, text, ask, options, try, check, explain, \
                              topic, figures, subjects, concepts, mistakes, page";
 
@@ -116,7 +117,13 @@ fn page(lesson: &str, entries: &[Entry]) -> Result<Page, InputError> {
     let mut page =
         Page { id, line, title, model, settings, controls, shown, introduction, prediction, explanation, teaches };
     entries[1..].iter().try_for_each(|entry| entry.add_to(&mut page).map_err(at_line(entry.line)))?;
-    let required: [&[&str]; 5] = [&["example", "drawing", "field"], &["text"], &["ask"], &["options"], &["explain"]];
+    // A second one would replace the first without a word.
+    for keywords in [MODEL_KEYWORDS, &["ask"], &["options"], &["try"]] {
+        if let Some(second) = entries.iter().filter(|entry| keywords.contains(&entry.keyword)).nth(1) {
+            return Err(at_line(second.line)(text!("syntax.repeated", name = second.keyword.to_owned())));
+        }
+    }
+    let required: [&[&str]; 5] = [MODEL_KEYWORDS, &["text"], &["ask"], &["options"], &["explain"]];
     match required.iter().find(|any| !entries.iter().any(|entry| any.contains(&entry.keyword))) {
         Some(any) => Err(at_line(line)(missing(any[0]))),
         None => Ok(page),
@@ -233,6 +240,9 @@ impl<'a> Entry<'a> {
                 let travel = Travel { least: number(least)?, most: number(most)?, step: number(step)? };
                 if travel.step <= 0.0 || travel.least + travel.step > travel.most {
                     return Err(text!("lessons.fault.travel"));
+                }
+                if !rest.is_empty() && !input.ends_with(".max") {
+                    return Err(text!("lessons.fault.mirrored"));
                 }
                 (*input, Some(travel), !rest.is_empty())
             }

@@ -117,6 +117,8 @@ fn a_faulty_lesson_is_refused_at_its_line() {
         ("case.drop.height", "height", 6, "case.drop.height"),
         ("height 0 10 1", "height -5 10 1", 6, "negative"),
         ("height 0 10 1", "height 0 10 0", 10, "step"),
+        ("height 0 10 1", "height 0 10 1 mirrored", 10, "maximum"),
+        ("check ", "ask\n es ¿Y?\n en So?\ncheck ", 20, "ask"),
         ("@0 1.99", "@1 1.99", 6, "gives"),
         ("@0 1.99", "@11 1.99", 6, "reach"),
         ("check ", "try 1,2\ncheck ", 6, "reach"),

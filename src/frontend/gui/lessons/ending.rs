@@ -114,7 +114,7 @@ impl Attempt {
             self.question.explanation.iter().for_each(|why| drop(widgets::paragraph(ui, cx, why, theme::MUTED)));
             return None;
         }
-        self.is_checked |= choice.takes_several() && widgets::button(ui, cx, &text!("lessons.check.mark")).clicked();
+        self.is_checked |= choice.takes_several() && widgets::button(ui, cx, &text!("quiz.check")).clicked();
         if !self.is_checked {
             return None;
         }

@@ -17,6 +17,7 @@ use super::{
 };
 use crate::{
     ground::{
+        file::Readable,
         i18n::{Text, text, vocabulary::Term},
         scene::Paint,
     },
@@ -106,7 +107,10 @@ impl LessonsView {
 
     /// For a reader who comes with a doubt, and wants the explanation rather than another question.
     pub fn explain(&mut self, page: &str) {
-        self.follow(page);
+        // An edited lesson may lack the page.
+        if !self.follow(page) {
+            self.follow(page.split('.').next().unwrap_or_default());
+        }
         self.predicted.entry(page.to_owned()).or_insert(Predicted::Skipped);
     }
 
@@ -114,7 +118,11 @@ impl LessonsView {
     pub fn open(&mut self, file: &File, cx: &mut Context) -> bool {
         let opened = Lesson::open(file).map(|lesson| {
             let mut course = Arc::unwrap_or_clone(self.course());
-            let place = course.put(lesson);
+            cx.tell(text!("lessons.opened", title = lesson.title.clone(), file = file.name()));
+            // Someone who is editing a page wants to see that page again.
+            let was_at = course.link_to(self.place);
+            let start = course.put(lesson);
+            let place = course.follow(&was_at).filter(|place| place.lesson == start.lesson).unwrap_or(start);
             (self.course, self.front) = (Some(Arc::new(course)), None);
             self.predicted.clear();
             self.carry_out(Action::Go(place));

@@ -109,3 +109,16 @@ fn a_wrong_answer_in_the_quiz_leads_to_its_page_and_back() {
     window.click("← Back to where you were");
     window.assert_shows(&words(&asked.prompt));
 }
+
+#[test]
+fn an_edited_lesson_opens_at_the_page_on_view() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    let file = folder.path().join("mine.lesson");
+    let source = include_str!("../../../../assets/lessons/02-cycles.lesson");
+    std::fs::write(&file, source.replacen("en Mean and amplitude", "en My page", 1)).unwrap();
+    go_to(&mut window, "cycles.check");
+    window.press(Modifiers::COMMAND, Key::O);
+    window.choose_file(&file);
+    assert_eq!(window.harness.state().lessons.link().as_deref(), Some("cycles.check"));
+    window.assert_shows("My page");
+}
