@@ -14,5 +14,5 @@ pub use lookup::{BLANK, Beyond, Column, Lookup, Printed, Reading, Safer, Table};
 pub(crate) use quantity::quantities;
 pub use quantity::{Quantity, Rule};
 pub use sheet::{Detail, Overrides, Sheet};
-pub use solution::{DataTable, Entry, Layout, Notice, Page, Row, Severity, Solution, Step, Working};
+pub use solution::{DataTable, Entry, Layout, Notice, Page, Row, Severity, Solution, Step, Working, merged_columns};
 pub use summary::{Gauge, Outcome, Summary, Tone, Verdict};

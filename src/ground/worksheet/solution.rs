@@ -60,6 +60,21 @@ pub struct DataTable {
     pub rows: Vec<Row>,
 }
 
+/// The columns of one table for rows that each lack some. A column comes after the one that it follows in a row.
+pub fn merged_columns<T: PartialEq>(rows: impl Iterator<Item = impl Iterator<Item = T>>) -> Vec<T> {
+    let mut merged = Vec::new();
+    for row in rows {
+        let mut next = 0;
+        for column in row {
+            next = 1 + merged.iter().position(|known| *known == column).unwrap_or_else(|| {
+                merged.insert(next, column);
+                next
+            });
+        }
+    }
+    merged
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub cells: Vec<Text>,

@@ -208,8 +208,8 @@ impl Search<'_> {
                 text!("shaft.propose.many_diameters", count = several.len())
             }
             _ => {
-                let sizes = shaft.segments.iter().flat_map(|segment| [Text::Markup(" / "), size(segment)]).skip(1);
-                text!("shaft.propose.diameters", sizes = Text::Joined(sizes.collect()), unit = Text::Unit(&LENGTH))
+                let sizes = Text::separated(" / ", shaft.segments.iter().map(size));
+                text!("shaft.propose.diameters", sizes = sizes, unit = Text::Unit(&LENGTH))
             }
         }
     }
@@ -294,8 +294,7 @@ impl Search<'_> {
         let warnings = solution.notices.iter().filter(|notice| is_new_warning(notice, self.present));
         let warnings = warnings.map(|notice| text!("shaft.propose.warning", warning = notice.text.clone()));
         let remarks = self.further_changes(&shaft).chain(warnings);
-        let spaced = remarks.flat_map(|remark| [Text::Markup(" "), remark]);
-        let detail = Some(Text::Joined([result].into_iter().chain(spaced).collect()));
+        let detail = Some(Text::separated(" ", [result].into_iter().chain(remarks)));
         Some(Offer { detail, ..Offer::new(label, shaft, self.overrides) })
     }
 }

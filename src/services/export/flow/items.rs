@@ -2,7 +2,7 @@
 
 use crate::ground::{
     i18n::{Text, text},
-    worksheet::{DataTable, Row},
+    worksheet::{DataTable, Row, merged_columns},
 };
 
 pub struct Item {
@@ -28,21 +28,6 @@ impl Item {
     }
 }
 
-/// The headings of all these items, each after the one that it follows in an item.
-fn all_headings<'a>(items: &[&'a Item]) -> Vec<&'a Text> {
-    let mut headings: Vec<&Text> = Vec::new();
-    for item in items {
-        let mut next = 0;
-        for field in &item.fields {
-            next = 1 + headings.iter().position(|known| **known == field.heading).unwrap_or_else(|| {
-                headings.insert(next, &field.heading);
-                next
-            });
-        }
-    }
-    headings
-}
-
 /// A list of one kind is one table. In another, items share a table if they differ only in fields left blank: forces
 /// and torques get one each.
 pub fn tables(title: Text, items: &[Item]) -> Vec<DataTable> {
@@ -59,7 +44,7 @@ pub fn tables(title: Text, items: &[Item]) -> Vec<DataTable> {
         }
     }
     let table = |(_, alike): (&Item, Vec<&Item>)| {
-        let headings = all_headings(&alike);
+        let headings = merged_columns(alike.iter().map(|item| item.fields.iter().map(|field| &field.heading)));
         let row = |item: &Item| {
             let values = headings.iter().map(|heading| item.value(heading).cloned().unwrap_or(Text::Markup("—")));
             Row::new([item.name.clone().unwrap_or(item.number.into())].into_iter().chain(values))

@@ -1,6 +1,6 @@
 //! The drawing, in which items are selected and dragged.
 
-use super::Faults;
+use super::ShaftEdit;
 use crate::{
     frontend::gui::{context::Context, theme, widgets},
     ground::{
@@ -35,10 +35,10 @@ pub(super) struct Canvas {
 }
 
 /// What the drawing points out.
-pub(super) struct Marked<'a> {
+#[derive(Clone, Copy)]
+pub(super) struct Marked {
     pub critical_x: Option<f64>,
     pub pointed_x: Option<f64>,
-    pub faults: &'a Faults,
 }
 
 /// Where the shaft lies in the canvas.
@@ -54,7 +54,7 @@ struct Placement {
 struct PointerDrag {
     placement: Placement,
     start: f64,
-    edit: Drag,
+    held: Drag,
 }
 
 impl Placement {
@@ -78,18 +78,20 @@ impl Placement {
     fn rect(self, canvas: Rect, area: Area) -> Rect {
         Rect::from_two_pos(self.to_screen(canvas, area.min), self.to_screen(canvas, area.max)).intersect(canvas)
     }
+
+    fn paint(self, ui: &Ui, canvas: Rect, marks: Vec<Mark>, style: &FigureStyle) {
+        let min = [-self.indent, -self.radius - ROOM_BELOW];
+        let max = [min[0] + f64::from(canvas.width()), self.radius + ROOM_ABOVE];
+        let figure = Figure::drawing("", Text::EMPTY, min, max, marks);
+        let style = FigureStyle { text_size: FigureStyle::new(style.locale).text_size, ..*style };
+        let scene = paint_figure(&figure, None, &Viewport::fit(&figure, canvas, &style), &style);
+        widgets::paint_scene(ui, &scene, Vec2::ZERO);
+    }
 }
 
 impl Canvas {
-    /// Returns the item that the user asks to remove.
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        cx: &Context,
-        shaft: &mut Shaft,
-        selected: &mut Option<Item>,
-        marked: &Marked,
-    ) -> Option<Item> {
+    pub fn show(&mut self, ui: &mut Ui, cx: &Context, edit: &mut ShaftEdit, marked: Marked) {
+        let ShaftEdit { shaft, selected, .. } = edit;
         let style = cx.figure_style();
         self.drag = self.drag.take().filter(|_| ui.ctx().dragged_id().is_some());
         let placement =
@@ -97,7 +99,7 @@ impl Canvas {
         let size = vec2(ui.available_width(), (ROOM_ABOVE + 2.0 * placement.radius + ROOM_BELOW) as f32);
         let (canvas, background) = ui.allocate_exact_size(size, Sense::CLICK);
         if background.clicked() {
-            *selected = None;
+            **selected = None;
         }
 
         let glyphs = Sketch::new(shaft, placement.scale).glyphs();
@@ -105,7 +107,7 @@ impl Canvas {
         for (item, handle, area) in targets(&glyphs) {
             let response = interact(ui, cx, shaft, item, handle, placement.rect(canvas, area));
             if response.clicked() || response.drag_started() || response.gained_focus() {
-                *selected = Some(item);
+                **selected = Some(item);
                 ui.memory_mut(|memory| memory.request_focus(ui.scope_id().with((item, Handle::Whole))));
                 ui.ctx().request_repaint();
             }
@@ -116,8 +118,8 @@ impl Canvas {
             hovered = hovered.or(response.hovered().then_some(item));
             if let Some(moved) = response.total_drag_delta().filter(|_| response.dragged()) {
                 let drag = self.drag.get_or_insert_with(|| {
-                    let edit = Drag::begin(shaft, item, handle);
-                    PointerDrag { placement, start: edit.value(shaft), edit }
+                    let held = Drag::begin(shaft, item, handle);
+                    PointerDrag { placement, start: held.value(shaft), held }
                 });
                 drag.follow(moved, shaft, handle, cx);
                 let symbol = Text::Markup(match handle {
@@ -125,36 +127,38 @@ impl Canvas {
                     Handle::Bore => "d_{i}",
                     Handle::Whole | Handle::Start | Handle::End => "x",
                 });
-                reading = Some(Text::equals(symbol, Text::measure(drag.edit.value(shaft), &LENGTH)));
+                reading = Some(Text::equals(symbol, Text::measure(drag.held.value(shaft), &LENGTH)));
             }
         }
 
-        let sketch = Sketch::new(shaft, placement.scale);
+        let sketch = Sketch::new(edit.shaft, placement.scale);
         let glyphs = if reading.is_some() { sketch.glyphs() } else { glyphs };
         for glyph in &glyphs {
-            let emphasis = match glyph.item {
-                item if marked.faults.at(item).next().is_some() => Some((Paint::Tone(Tone::Bad), 2.0)),
-                item if Some(item) == *selected => Some((theme::ACCENT, 2.0)),
-                item => (Some(item) == hovered).then_some((theme::ACCENT, 1.0)),
-            };
-            if let Some((paint, width)) = emphasis {
-                let (rect, colour) = (placement.rect(canvas, glyph.area).expand(2.0), theme::colour(ui, paint));
-                ui.painter().rect(
-                    rect,
-                    3,
-                    colour.gamma_multiply(0.04 * width),
-                    Stroke::new(width, colour),
-                    StrokeKind::Outside,
-                );
-            }
+            emphasise(ui, edit, glyph.item, hovered, placement.rect(canvas, glyph.area));
         }
-        paint(ui, &sketch, glyphs, marked, placement, canvas, &style);
+        let marks = marks(&sketch, glyphs, marked, placement);
+        placement.paint(ui, canvas, marks, &style);
         if let Some(remark) = reading.or_else(|| (!placement.scale.is_true()).then(|| text!("shaft.editor.flattened")))
         {
             widgets::paint_line(ui, cx, &remark, theme::SMALL, canvas.left_top(), Align2::LEFT_TOP);
         }
-        removed
+        if let Some(item) = removed {
+            edit.remove(item);
+        }
     }
+}
+
+/// Frames an item that is at fault, selected or pointed at.
+fn emphasise(ui: &Ui, edit: &ShaftEdit, item: Item, hovered: Option<Item>, rect: Rect) {
+    let (paint, width) = match Some(item) {
+        _ if edit.faults_at(item).next().is_some() => (Paint::Tone(Tone::Bad), 2.0),
+        item if item == *edit.selected => (theme::ACCENT, 2.0),
+        item if item == hovered => (theme::ACCENT, 1.0),
+        _ => return,
+    };
+    let colour = theme::colour(ui, paint);
+    let (fill, stroke) = (colour.gamma_multiply(0.04 * width), Stroke::new(width, colour));
+    ui.painter().rect(rect.expand(2.0), 3, fill, stroke, StrokeKind::Outside);
 }
 
 /// Back to front: a segment's edges lie over its neighbours, and what is mounted lies over both.
@@ -200,34 +204,17 @@ impl PointerDrag {
             unit.size * decade * if 5.0 * decade >= unit.count(per_point) * 1.5 && decade >= 1.0 { 5.0 } else { 10.0 };
         let wanted = self.start + change;
         let close =
-            self.edit.snap_positions(shaft).into_iter().filter(|x| (x - wanted).abs() <= SNAP_DISTANCE * per_point);
+            self.held.snap_positions(shaft).into_iter().filter(|x| (x - wanted).abs() <= SNAP_DISTANCE * per_point);
         let nearest = close.min_by(|a, b| (a - wanted).abs().total_cmp(&(b - wanted).abs()));
-        self.edit.move_to(shaft, nearest.unwrap_or((wanted / step).round() * step), step);
+        self.held.move_to(shaft, nearest.unwrap_or((wanted / step).round() * step), step);
     }
 }
 
-fn paint(
-    ui: &Ui,
-    sketch: &Sketch,
-    glyphs: Vec<Glyph>,
-    marked: &Marked,
-    placement: Placement,
-    canvas: Rect,
-    style: &FigureStyle,
-) {
+fn marks(sketch: &Sketch, glyphs: Vec<Glyph>, marked: Marked, placement: Placement) -> Vec<Mark> {
     let mut marks = vec![sketch.axis()];
     marks.extend(glyphs.into_iter().flat_map(|glyph| glyph.marks).chain(sketch.dimensions()));
     marks.extend(marked.critical_x.into_iter().flat_map(|x| sketch.critical(x)));
     let pointed = |x: f64| [-20.0 - placement.radius, 20.0 + placement.radius].map(|y| [placement.scale.along * x, y]);
     marks.extend(marked.pointed_x.map(|x| Mark::curve(Role::Primary, pointed(x)).dash(Dash::Dashed)));
-    let min = [-placement.indent, -placement.radius - ROOM_BELOW];
-    let figure = Figure::drawing(
-        "",
-        Text::EMPTY,
-        min,
-        [min[0] + f64::from(canvas.width()), placement.radius + ROOM_ABOVE],
-        marks,
-    );
-    let style = FigureStyle { text_size: FigureStyle::new(style.locale).text_size, ..*style };
-    widgets::paint_scene(ui, &paint_figure(&figure, None, &Viewport::fit(&figure, canvas, &style), &style), Vec2::ZERO);
+    marks
 }

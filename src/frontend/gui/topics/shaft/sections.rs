@@ -1,18 +1,21 @@
 //! The table of checked sections, each row of which opens as a problem of its own.
 
+use super::ShaftEdit;
 use crate::{
     frontend::gui::{context::Context, theme, widgets},
     ground::{
         i18n::{Text, text},
         typeset,
-        worksheet::{DataTable, Overrides},
+        worksheet::DataTable,
     },
-    problems::topics::shaft::{LOAD_COLUMNS, Shaft},
+    problems::{document::Document, topics::shaft::LOAD_COLUMNS},
 };
 use egui::{CursorIcon, Role, ScrollArea, Sense, Ui, WidgetInfo};
 
-/// Narrower than the first of these the table leaves out d, M and T, and than the second it scrolls sideways.
-const WIDTHS: [f32; 2] = [620.0, 390.0];
+/// A narrower table leaves out d, M and T.
+const FULL_WIDTH: f32 = 620.0;
+/// A narrower one scrolls sideways.
+const LEAST_WIDTH: f32 = 390.0;
 
 fn without_loads(table: &DataTable) -> DataTable {
     let mut table = table.clone();
@@ -27,17 +30,16 @@ pub(super) fn show(
     ui: &mut Ui,
     cx: &mut Context,
     table: &DataTable,
-    shaft: &Shaft,
-    overrides: &Overrides,
+    ShaftEdit { shaft, overrides, .. }: &ShaftEdit,
 ) -> Option<f64> {
     let (mut pointed, mut clicked) = (None, None);
     theme::card(ui).show(ui, |ui| {
         widgets::paragraph(ui, cx, &table.title, theme::STRONG);
         widgets::paragraph(ui, cx, &text!("shaft.editor.open_hint"), theme::SMALL);
         let locale = cx.locale();
-        let narrow = (ui.available_width() < WIDTHS[0]).then(|| without_loads(table));
+        let narrow = (ui.available_width() < FULL_WIDTH).then(|| without_loads(table));
         let table = narrow.as_ref().unwrap_or(table);
-        let blocks = typeset::table(table, locale, theme::SMALL.size + 0.5, ui.available_width().max(WIDTHS[1]));
+        let blocks = typeset::table(table, locale, theme::SMALL.size + 0.5, ui.available_width().max(LEAST_WIDTH));
         ScrollArea::both().id_salt("sections").auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
             widgets::show_block(ui, &blocks[0], || locale.plain(&Text::list(table.columns.iter().cloned())));
@@ -66,9 +68,10 @@ pub(super) fn show(
     });
     // The table is of the last solution; an edit in this very frame may have spoilt the shaft since.
     let survey = pointed.or(clicked).and_then(|_| shaft.quick_survey(overrides).ok())?;
-    if let Some((row, mut document)) = clicked
-        .and_then(|row| Some((row, crate::problems::document::Document::from(shaft.station_case(row, overrides)?))))
+    if let Some(row) = clicked
+        && let Some(case) = shaft.station_case(row, overrides)
     {
+        let mut document = Document::from(case);
         document.title = cx.locale().plain(&survey.checked[row].station.title(shaft));
         cx.open_on_top(document);
     }

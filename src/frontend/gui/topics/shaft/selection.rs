@@ -1,17 +1,14 @@
 //! The fields of the selected item, at the top of the inputs.
 
-use super::Faults;
+use super::ShaftEdit;
 use crate::{
     frontend::gui::{context::Context, form::Panel, widgets},
-    ground::{
-        i18n::{Text, text},
-        worksheet::Overrides,
-    },
+    ground::i18n::{Text, text},
     problems::{
         form::Form,
         topics::shaft::{
             Item, Shaft,
-            editor::{Editor, NewItem, can_remove},
+            editor::{NewItem, can_remove},
         },
     },
 };
@@ -57,30 +54,20 @@ impl Balancer {
     }
 }
 
-pub(super) fn show(
-    ui: &mut Ui,
-    cx: &mut Context,
-    shaft: &mut Shaft,
-    overrides: &mut Overrides,
-    selected: &mut Option<Item>,
-    balancer: &mut Balancer,
-    faults: &Faults,
-) {
+pub(super) fn show(ui: &mut Ui, cx: &mut Context, edit: &mut ShaftEdit, balancer: &mut Balancer) {
     // Its rows come and go, which must not renumber the widgets below it.
     ui.scope_builder(UiBuilder::new().id_salt(TITLE), |ui| {
-        fields(&mut Panel::new(ui, cx, None, &faults.0), shaft, selected);
-        balancer.show(ui, cx, shaft);
-        let Some(item) = *selected else { return };
-        let form: &mut dyn Form = &mut Panel::new(ui, cx, None, &faults.0);
-        if shaft.is_unrated_seat(item) && form.button("shaft.editor.fit_here") {
-            *selected = Editor::new(shaft).add(NewItem::Fit, Some(item)).ok();
+        fields(&mut Panel::new(ui, cx, None, &edit.faults), edit.shaft, edit.selected);
+        balancer.show(ui, cx, edit.shaft);
+        let Some(item) = *edit.selected else { return };
+        let mut is_clicked = |cx: &mut Context, label| Panel::new(ui, cx, None, &[]).button(label);
+        for (fit, label) in [(NewItem::Fit, "shaft.editor.fit_here"), (NewItem::LooseFit, "shaft.editor.loose_here")] {
+            if edit.shaft.is_unrated_seat(item) && is_clicked(cx, label) {
+                edit.add(fit, cx);
+            }
         }
-        if shaft.is_unrated_seat(item) && form.button("shaft.editor.loose_here") {
-            *selected = Editor::new(shaft).add(NewItem::LooseFit, Some(item)).ok();
-        }
-        if can_remove(shaft, item) && form.button("shaft.editor.remove") {
-            Editor::new(shaft).remove(item, overrides);
-            *selected = None;
+        if can_remove(edit.shaft, item) && is_clicked(cx, "shaft.editor.remove") {
+            edit.remove(item);
         }
     });
 }

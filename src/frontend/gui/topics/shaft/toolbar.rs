@@ -1,40 +1,29 @@
 //! The buttons that add to a shaft.
 
+use super::ShaftEdit;
 use crate::{
     frontend::gui::{context::Context, widgets},
-    ground::{
-        i18n::{Text, text},
-        worksheet::Overrides,
-    },
-    problems::topics::shaft::{
-        Item, Shaft,
-        editor::{Editor, NewItem, sample_force},
-    },
+    ground::i18n::{Text, text},
+    problems::topics::shaft::editor::{Editor, NewFeature, NewItem, NewLoad, sample_force},
 };
 use egui::{Align, Layout, Popup, Ui};
 
-const LOADS: [NewItem; 6] =
-    [NewItem::Force, NewItem::Couple, NewItem::Torque, NewItem::SpurGear, NewItem::HelicalGear, NewItem::Pulley];
+const LOADS: [NewLoad; 6] =
+    [NewLoad::Force, NewLoad::Couple, NewLoad::Torque, NewLoad::SpurGear, NewLoad::HelicalGear, NewLoad::Pulley];
 
-const FEATURES: [NewItem; 8] = [
-    NewItem::RingGroove,
-    NewItem::Groove,
+const NOTCHES: [NewItem; 8] = [
+    NewItem::Feature(NewFeature::RingGroove),
+    NewItem::Feature(NewFeature::Groove),
     NewItem::Relief,
-    NewItem::CrossHole,
-    NewItem::Spline,
+    NewItem::Feature(NewFeature::CrossHole),
+    NewItem::Feature(NewFeature::Spline),
     NewItem::Bore,
     NewItem::Fit,
     NewItem::LooseFit,
 ];
 
 /// Returns whether the shaft was started again.
-pub(super) fn show(
-    ui: &mut Ui,
-    cx: &mut Context,
-    shaft: &mut Shaft,
-    overrides: &mut Overrides,
-    selected: &mut Option<Item>,
-) -> bool {
+pub(super) fn show(ui: &mut Ui, cx: &mut Context, edit: &mut ShaftEdit) -> bool {
     let (mut wanted, mut is_cleared) = (None, false);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
@@ -49,7 +38,9 @@ pub(super) fn show(
                 wanted = Some(part);
             }
         }
-        for (parts, key) in [(&FEATURES[..], "shaft.editor.add_feature"), (&LOADS, "shaft.editor.add_load")] {
+        for (parts, key) in
+            [(&NOTCHES[..], "shaft.editor.add_feature"), (&LOADS.map(NewItem::Load), "shaft.editor.add_load")]
+        {
             Popup::menu(&button(ui, key)).show(|ui| {
                 for part in parts {
                     if widgets::list_option(ui, cx, &part.name(), false).clicked() {
@@ -61,16 +52,14 @@ pub(super) fn show(
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let clear = widgets::link(ui, cx, &text!("shaft.editor.clear"));
             if widgets::explained(clear, cx, || Some(text!("shaft.editor.clear.why"))).clicked() {
-                Editor::new(shaft).clear();
-                overrides.clear();
-                (*selected, is_cleared) = (sample_force(shaft).map(|(item, _)| item), true);
+                Editor::new(edit.shaft).clear();
+                edit.overrides.clear();
+                (*edit.selected, is_cleared) = (sample_force(edit.shaft).map(|(item, _)| item), true);
             }
         });
     });
-    match wanted.map(|part| Editor::new(shaft).add(part, *selected)) {
-        Some(Ok(added)) => *selected = Some(added),
-        Some(Err(reason)) => cx.complain(reason),
-        None => {}
+    if let Some(kind) = wanted {
+        edit.add(kind, cx);
     }
     is_cleared
 }

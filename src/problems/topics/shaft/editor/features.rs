@@ -1,23 +1,20 @@
 //! Keyways, grooves, holes, splines, fits, reliefs and bores of usual proportions, placed where there is room for them.
 
-use super::{Editor, NewItem};
+use super::{Editor, NewFeature};
 use crate::{
     ground::i18n::{Text, text},
     problems::{
-        notch::{PressFit, SplineKind, retaining_ring::StandardGroove},
+        notch::{SplineKind, retaining_ring::StandardGroove},
         topics::shaft::{Feature, Fit, FitKind, Item, Keyway, Stretch, input::without_noise},
     },
 };
 
 impl Editor<'_> {
-    /// Under the selected bearing or load, or else in the longest free stretch of the selected item's segment.
-    fn place_for_cut(&self, beside: Option<Item>, goes_under: bool) -> Stretch {
+    /// The longest free stretch of the selected item's segment.
+    fn place_for_cut(&self, beside: Option<Item>) -> Stretch {
         let (shaft, profile) = (&*self.shaft, self.shaft.profile());
         let around = beside.map(|item| shaft.stretch_of(item).middle());
         let segment = around.and_then(|x| profile.segment_at(x)).map(|index| profile.stretch(index));
-        if let (true, Some(Item::Bearing(_) | Item::Load(_)), Some(x)) = (goes_under, beside, around) {
-            return Stretch { from: x, to: x };
-        }
         let room = segment.unwrap_or(Stretch { from: 0.0, to: profile.length() });
         let splines = shaft.features.iter().map(|feature| feature.stretch());
         let taken: Vec<Stretch> = shaft.keyways.iter().map(Keyway::stretch).chain(splines).collect();
@@ -34,11 +31,11 @@ impl Editor<'_> {
         (without_noise((x - length / 2.0).min(room.to - length).max(room.from)), length)
     }
 
-    /// A keyway or a fit may go anywhere on the selected segment: it is meant for the hub that is there.
+    /// A keyway, a spline or a fit goes under the selected bearing or load, or anywhere on the selected segment.
     fn place_for_hub(&self, beside: Option<Item>) -> Stretch {
         match beside {
-            Some(item @ Item::Segment(_)) => self.shaft.stretch_of(item),
-            _ => self.place_for_cut(beside.filter(|item| matches!(item, Item::Bearing(_) | Item::Load(_))), true),
+            Some(item @ (Item::Segment(_) | Item::Bearing(_) | Item::Load(_))) => self.shaft.stretch_of(item),
+            _ => self.place_for_cut(None),
         }
     }
 
@@ -48,41 +45,35 @@ impl Editor<'_> {
         Item::Keyway(self.shaft.keyways.len() - 1)
     }
 
-    /// Only DIN 743 has factors of its own for a fit.
-    pub(super) fn add_fit(&mut self, is_loose: bool, beside: Option<Item>) -> Item {
+    pub(super) fn add_fit(&mut self, kind: FitKind, beside: Option<Item>) -> Item {
         let (x, length) = self.stretch_around(self.place_for_hub(beside), 0.6);
         let mut fit = Fit { x, length, ..Fit::default() };
-        fit.set_kind(match is_loose {
-            true => FitKind::Loose,
-            false if self.shaft.method.is_din() => FitKind::Interference,
-            false => FitKind::Given(PressFit::STARTING),
-        });
+        fit.set_kind(kind);
         self.shaft.press_fits.push(fit);
         Item::Fit(self.shaft.press_fits.len() - 1)
     }
 
-    pub(super) fn add_feature(&mut self, kind: NewItem, beside: Option<Item>) -> Item {
-        let place =
-            if kind == NewItem::Spline { self.place_for_hub(beside) } else { self.place_for_cut(beside, false) };
+    pub(super) fn add_feature(&mut self, kind: NewFeature, beside: Option<Item>) -> Item {
+        let place = if kind == NewFeature::Spline { self.place_for_hub(beside) } else { self.place_for_cut(beside) };
         let x = self.shaft.round_size(place.middle(), 3);
         let d = self.shaft.diameter_at(x);
         let share = |parts: f64| self.shaft.round_size(d / parts, 1);
         let feature = match kind {
-            NewItem::Spline => {
+            NewFeature::Spline => {
                 let (x, length) = self.stretch_around(place, 1.2);
                 Feature::Spline { x, length, depth: share(20.0), kind: SplineKind::default() }
             }
-            NewItem::CrossHole => Feature::CrossHole { x, diameter: share(6.0) },
-            NewItem::RingGroove if StandardGroove::for_shaft(d).is_some() => {
+            NewFeature::CrossHole => Feature::CrossHole { x, diameter: share(6.0) },
+            NewFeature::RingGroove if StandardGroove::for_shaft(d).is_some() => {
                 Feature::RingGroove { x, depth: None, width: None, radius: None }
             }
-            NewItem::RingGroove => Feature::RingGroove {
+            NewFeature::RingGroove => Feature::RingGroove {
                 x,
                 depth: Some(share(35.0)),
                 width: Some(share(22.0)),
                 radius: Some(share(220.0)),
             },
-            _ => Feature::Groove { x, depth: share(20.0), radius: share(20.0) },
+            NewFeature::Groove => Feature::Groove { x, depth: share(20.0), radius: share(20.0) },
         };
         self.shaft.features.push(feature);
         Item::Feature(self.shaft.features.len() - 1)

@@ -11,9 +11,12 @@ use super::{
     loads::{USUAL_PRESSURE_ANGLE, USUAL_TENSION_RATIO},
     *,
 };
-use crate::ground::{
-    i18n::{Text, text},
-    numeric::rounded,
+use crate::{
+    ground::{
+        i18n::{Text, text},
+        numeric::rounded,
+    },
+    problems::notch::PressFit,
 };
 
 /// In rpm, for a shaft that gets its first gear or pulley.
@@ -22,19 +25,29 @@ const STARTING_SPEED: f64 = 1000.0;
 /// What a new shaft carries, so that it has results to show.
 const SAMPLE_FORCE: Force = Force { x: 100.0, y: -5000.0, z: 0.0, axial: 0.0, mass: 0.0 };
 
-/// What can be added.
+/// What can be added. A new kind of notch is matched to one of these in tests/features.rs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NewItem {
     Segment,
     Keyway,
-    RingGroove,
-    Groove,
+    Feature(NewFeature),
     Relief,
-    CrossHole,
-    Spline,
     Bore,
     Fit,
     LooseFit,
+    Load(NewLoad),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NewFeature {
+    RingGroove,
+    Groove,
+    CrossHole,
+    Spline,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NewLoad {
     Force,
     Couple,
     Torque,
@@ -48,20 +61,20 @@ impl NewItem {
         match self {
             Self::Segment => text!("shaft.part.segment"),
             Self::Keyway => text!("section.shape.keyway"),
+            Self::Feature(NewFeature::RingGroove) => text!("shaft.part.ring_groove"),
+            Self::Feature(NewFeature::Groove) => text!("shaft.part.groove"),
+            Self::Feature(NewFeature::CrossHole) => text!("shaft.part.cross_hole"),
+            Self::Feature(NewFeature::Spline) => text!("shaft.part.spline"),
+            Self::Relief => text!("shaft.part.relief"),
+            Self::Bore => text!("shaft.part.bore"),
             Self::Fit => text!("shaft.part.fit"),
             Self::LooseFit => text!("shaft.part.loose_fit"),
-            Self::RingGroove => text!("shaft.part.ring_groove"),
-            Self::Groove => text!("shaft.part.groove"),
-            Self::Relief => text!("shaft.part.relief"),
-            Self::CrossHole => text!("shaft.part.cross_hole"),
-            Self::Spline => text!("shaft.part.spline"),
-            Self::Bore => text!("shaft.part.bore"),
-            Self::Force => text!("shaft.part.force"),
-            Self::Couple => text!("shaft.part.couple"),
-            Self::Torque => text!("shaft.part.torque"),
-            Self::SpurGear => text!("shaft.part.spur"),
-            Self::HelicalGear => text!("shaft.part.helical"),
-            Self::Pulley => text!("shaft.part.pulley"),
+            Self::Load(NewLoad::Force) => text!("shaft.part.force"),
+            Self::Load(NewLoad::Couple) => text!("shaft.part.couple"),
+            Self::Load(NewLoad::Torque) => text!("shaft.part.torque"),
+            Self::Load(NewLoad::SpurGear) => text!("shaft.part.spur"),
+            Self::Load(NewLoad::HelicalGear) => text!("shaft.part.helical"),
+            Self::Load(NewLoad::Pulley) => text!("shaft.part.pulley"),
         }
     }
 }
@@ -104,25 +117,27 @@ impl<'a> Editor<'a> {
         if self.shaft.list_lengths().iter().any(|(_, length)| *length == MOST_ITEMS) {
             return Err(text!("shaft.too_many", most = MOST_ITEMS));
         }
-        use NewItem::*;
         Ok(match kind {
             _ if self.shaft.segments.is_empty() => self.add_segment(beside),
-            Segment => self.add_segment(beside),
-            Keyway => self.add_keyway(beside),
-            Fit | LooseFit => self.add_fit(kind == LooseFit, beside),
-            RingGroove | Groove | CrossHole | Spline => self.add_feature(kind, beside),
-            Relief => self.add_relief(beside)?,
-            Bore => self.add_bore(beside),
-            Force | Couple | Torque | SpurGear | HelicalGear | Pulley => self.add_load(kind, beside),
+            NewItem::Segment => self.add_segment(beside),
+            NewItem::Keyway => self.add_keyway(beside),
+            NewItem::Feature(kind) => self.add_feature(kind, beside),
+            NewItem::Relief => self.add_relief(beside)?,
+            NewItem::Bore => self.add_bore(beside),
+            // Only DIN 743 has factors of its own for a fit.
+            NewItem::Fit if self.shaft.method.is_din() => self.add_fit(FitKind::Interference, beside),
+            NewItem::Fit => self.add_fit(FitKind::Given(PressFit::STARTING), beside),
+            NewItem::LooseFit => self.add_fit(FitKind::Loose, beside),
+            NewItem::Load(kind) => self.add_load(kind, beside),
         })
     }
 
-    fn add_load(&mut self, kind: NewItem, beside: Option<Item>) -> Item {
+    fn add_load(&mut self, kind: NewLoad, beside: Option<Item>) -> Item {
         let x = self.place_for_load(beside);
         let d = self.shaft.diameter_at(x);
         // A wheel or a torque that a shaft of this size could carry; one that restores the balance, if there is none.
         let (torque, diameter) = (rounded(d.powi(3) / 250.0, 1), rounded(5.0 * d, 2));
-        if matches!(kind, NewItem::SpurGear | NewItem::HelicalGear | NewItem::Pulley) {
+        if matches!(kind, NewLoad::SpurGear | NewLoad::HelicalGear | NewLoad::Pulley) {
             self.shaft.speed.get_or_insert(STARTING_SPEED);
         }
         let (power, flow) = (rounded(torque / self.shaft.torque_per_power().unwrap_or(1.0), 1), Flow::Input);
@@ -130,11 +145,11 @@ impl<'a> Editor<'a> {
         let gear = Gear { x, power, flow, diameter, angle: 0.0, pressure_angle, helix_angle: 0.0, hand, mass: 0.0 };
         let was_unbalanced = self.shaft.is_unbalanced();
         self.shaft.loads.push(match kind {
-            NewItem::Couple => Load::Couple(Couple { x, y: 0.0, z: torque / 2.0 }),
-            NewItem::Torque => Load::Torque(Torque { x, torque }),
-            NewItem::SpurGear => Load::Gear(gear),
-            NewItem::HelicalGear => Load::Gear(Gear { helix_angle: 15_f64.to_radians(), ..gear }),
-            NewItem::Pulley => Load::Pulley(Pulley {
+            NewLoad::Couple => Load::Couple(Couple { x, y: 0.0, z: torque / 2.0 }),
+            NewLoad::Torque => Load::Torque(Torque { x, torque }),
+            NewLoad::SpurGear => Load::Gear(gear),
+            NewLoad::HelicalGear => Load::Gear(Gear { helix_angle: 15_f64.to_radians(), ..gear }),
+            NewLoad::Pulley => Load::Pulley(Pulley {
                 x,
                 power,
                 flow,
@@ -143,7 +158,7 @@ impl<'a> Editor<'a> {
                 tension_ratio: USUAL_TENSION_RATIO,
                 mass: 0.0,
             }),
-            _ => Load::Force(Force { x, y: -rounded(d * d, 1), ..Force::default() }),
+            NewLoad::Force => Load::Force(Force { x, y: -rounded(d * d, 1), ..Force::default() }),
         });
         if was_unbalanced {
             self.shaft.balance_with(self.shaft.loads.len() - 1);

@@ -1,13 +1,18 @@
 use super::*;
-use crate::problems::topics::shaft::editor::{Drag, Editor, Handle, NewItem, drag::move_handle};
+use crate::problems::topics::shaft::editor::{Drag, Editor, Handle, NewItem, NewLoad, drag::move_handle};
 
 #[test]
 fn every_part_added_to_a_new_shaft_leaves_it_solvable() {
-    use NewItem::*;
+    use {NewItem::*, NewLoad::*};
     let mut shaft = shaft_of(reducer());
     Editor::new(&mut shaft).clear();
     // A lone torque is refused until a second takes it.
-    for parts in [&[Segment][..], &[Keyway], &[Fit], &[Force], &[Couple], &[SpurGear, Pulley], &[HelicalGear, Torque]] {
+    for parts in [
+        &[Segment, Keyway, Fit][..],
+        &[Force, Couple].map(Load),
+        &[SpurGear, Pulley].map(Load),
+        &[HelicalGear, Torque].map(Load),
+    ] {
         parts
             .iter()
             .for_each(|part| assert!(Editor::new(&mut shaft).add(*part, None).is_ok_and(|item| shaft.has(item))));

@@ -1,6 +1,9 @@
 //! Grooves, holes, splines, bores and surfaces.
 
-use super::*;
+use super::{
+    editor::{Editor, NewFeature, NewItem},
+    *,
+};
 use crate::problems::{
     methods::{Finish, Method},
     notch::Notch,
@@ -110,15 +113,36 @@ fn impossible_geometry_is_told_at_its_item() {
     }
 }
 
+/// It has no catch-all arm, so that a new notch cannot be left out of the Shaft unnoticed.
+fn item_that_makes(notch: Notch) -> Option<NewItem> {
+    Some(match notch {
+        Notch::Shoulder { .. } => NewItem::Segment,
+        Notch::Relief { .. } => NewItem::Relief,
+        Notch::Groove { .. } => NewItem::Feature(NewFeature::Groove),
+        Notch::RingGroove { .. } => NewItem::Feature(NewFeature::RingGroove),
+        Notch::CrossHole { .. } => NewItem::Feature(NewFeature::CrossHole),
+        Notch::Spline { .. } => NewItem::Feature(NewFeature::Spline),
+        Notch::Keyway { .. } | Notch::SledRunner { .. } | Notch::DoubleKeyway { .. } => NewItem::Keyway,
+        Notch::Fit => NewItem::Fit,
+        // Only a Section has it.
+        Notch::VGroove { .. } => return None,
+    })
+}
+
 #[test]
-fn whatever_is_added_to_a_sound_shaft_leaves_it_sound() {
-    use editor::{Editor, NewItem::*};
-    for kind in [RingGroove, Groove, Relief, CrossHole, Spline, Bore, Fit, LooseFit] {
+fn whatever_is_added_to_a_sound_shaft_leaves_it_sound_and_is_checked_as_its_notch() {
+    use NewFeature::*;
+    let notches = [RingGroove, Groove, CrossHole, Spline].map(NewItem::Feature).into_iter();
+    for kind in notches.chain([NewItem::Relief, NewItem::Fit, NewItem::Bore, NewItem::LooseFit]) {
         for beside in [None, Some(Item::Segment(3)), Some(Item::Bearing(1))] {
             let mut shaft = Shaft { method: Method::DIN_743, ..shaft_of(reducer()) };
             let before = shaft.clone();
             Editor::new(&mut shaft).add(kind, beside).unwrap();
-            assert!(shaft != before && shaft.quick_survey(&Overrides::new()).is_ok(), "{kind:?} {beside:?}");
+            let survey = shaft.quick_survey(&Overrides::new()).unwrap();
+            let mut notches = survey.checked.iter().flat_map(|checked| shaft.section_at(&checked.station).notches);
+            let is_notch = !matches!(kind, NewItem::Bore | NewItem::LooseFit);
+            assert!(shaft != before, "{kind:?} {beside:?}");
+            assert_eq!(notches.any(|notch| item_that_makes(notch) == Some(kind)), is_notch, "{kind:?} {beside:?}");
         }
     }
 }
