@@ -1,6 +1,6 @@
 //! What is cut in a shaft or pressed on it, drawn to scale: keyways, grooves, holes, splines and fits.
 
-use super::{Area, Glyph, REACH, Sketch};
+use super::{Area, FIT_WALL, Glyph, REACH, Sketch};
 use crate::{
     ground::{
         figure::{Anchor, Dash, Mark, Point, Role, sample},
@@ -59,7 +59,7 @@ impl Sketch<'_> {
     pub(super) fn fit(&self, index: usize) -> Glyph {
         let fit = self.shaft.press_fits[index];
         let radius = self.radius_of(self.profile.diameter_at(fit.stretch().middle()));
-        let mut glyph = self.resizable(Item::Fit(index), fit.stretch(), radius + 6.0, |Area { min, max }| {
+        let mut glyph = self.resizable(Item::Fit(index), fit.stretch(), radius + FIT_WALL, |Area { min, max }| {
             let wall = |side: f64| Area { min: [min[0], side * radius], max: [max[0], side * max[1]] }.corners();
             let marks = |wall: Vec<Point>| match fit.loose {
                 true => vec![Mark::curve(Role::Reference, wall).thin().dash(Dash::Dashed)],

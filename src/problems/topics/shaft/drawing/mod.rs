@@ -20,6 +20,8 @@ pub const ROOM_ABOVE: f64 = 50.0;
 pub const ROOM_BELOW: f64 = 48.0;
 /// How near an edge the pointer must be to take it.
 const REACH: f64 = 4.0;
+/// How thick the sleeve of a fit is drawn.
+const FIT_WALL: f64 = 6.0;
 
 /// Points per millimetre.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -138,10 +140,20 @@ impl<'a> Sketch<'a> {
             Item::Keyway(index) => self.keyway(index),
             Item::Feature(index) => self.feature(index),
             Item::Fit(index) => self.fit(index),
-            Item::Bearing(index) => self.symbols_at(shaft.bearings[index]).bearing(index),
+            Item::Bearing(index) => self.bearing(index),
             Item::Load(index) => self.symbols_at(shaft.loads[index].x()).load(index, shaft.loads[index]),
         };
         shaft.items().map(glyph).collect()
+    }
+
+    /// Below the wall of its fit. Its letter is towards the nearer end, where a shoulder is least likely.
+    fn bearing(&self, index: usize) -> Glyph {
+        let x = self.shaft.bearings[index];
+        let mut symbols = self.symbols_at(x);
+        if self.shaft.press_fits.iter().any(|fit| fit.stretch().holds(x, 0.0)) {
+            symbols.radius += FIT_WALL;
+        }
+        symbols.bearing(index, (x - self.profile.length() / 2.0).signum())
     }
 
     /// What is off the shaft stays in sight just past its end, where it can be dragged back.

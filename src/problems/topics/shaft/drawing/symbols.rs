@@ -32,16 +32,18 @@ fn curved_arrow(points: Vec<Point>, label: Text) -> Vec<Mark> {
 }
 
 impl Symbols {
-    pub fn bearing(&self, index: usize) -> Glyph {
+    /// Its letter is on the left for a `side` of −1, and on the right for 1.
+    pub fn bearing(&self, index: usize, side: f64) -> Glyph {
         let (x, top) = (self.x, -self.radius);
         let triangle = [[x, top], [x + 8.0, top - 13.0], [x - 8.0, top - 13.0], [x, top]];
         // B rolls, since A alone takes the axial load.
         let ground = top - if index == 0 { 13.0 } else { 17.0 };
+        let anchor = if side < 0.0 { Anchor::Left } else { Anchor::Right };
         let marks = vec![
             Mark::region(Role::Ink, triangle),
             Mark::curve(Role::Ink, triangle).thin(),
             Mark::curve(Role::Ink, [[x - 11.0, ground], [x + 11.0, ground]]),
-            Mark::note(Role::Ink, [x + 8.0, top - 8.0], Anchor::Right, bearing_letter(index)),
+            Mark::note(Role::Ink, [x + 10.0 * side, top - 9.0], anchor, bearing_letter(index)),
         ];
         Glyph { item: Item::Bearing(index), marks, area: Area::around([x, top - 9.0], [12.0, 10.0]), edges: Vec::new() }
     }
