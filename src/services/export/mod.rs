@@ -3,7 +3,7 @@
 pub mod csv;
 pub mod cycles;
 pub mod date;
-pub mod figure_data;
+mod figure_data;
 pub mod flow;
 mod glyphs;
 pub mod json;

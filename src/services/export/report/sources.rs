@@ -15,7 +15,12 @@ use crate::{
     services::export::flow::{Flow, SMALL},
 };
 
+/// On one page, so that a last page never holds a few stray lines.
 pub fn write(problem: &Problem, solution: &Solution, flow: &mut Flow) {
+    flow.together(|flow| write_lines(problem, solution, flow));
+}
+
+fn write_lines(problem: &Problem, solution: &Solution, flow: &mut Flow) {
     let kind = problem.kind();
     flow.subheading(&text!("report.method"));
     flow.block(flow.set(&kind.theory(), Font { paint: Paint::Text, ..SMALL }), 2.0);

@@ -51,6 +51,7 @@ fn a_short_report_is_of_three_pages_at_most_and_of_two_for_all_but_a_shaft() {
         let most = if document.problem.kind() == Kind::Shaft { 3 } else { 2 };
         assert!(pages.len() <= most, "{} takes {} pages", example.name, pages.len());
         pages.iter().for_each(|page| page.assert_within(Paper::Letter, example.name));
+        assert!(words(&pages[pages.len() - 1..]).contains("Método y límites"), "{} ends on stray lines", example.name);
     }
 }
 
