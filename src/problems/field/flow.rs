@@ -40,14 +40,15 @@ impl Flow {
         let shares = depths
             .take_while(|under| *under < depth)
             .map(|under| within(bar.diameter / 2.0 - under) / within(bar.diameter / 2.0));
-        shares.map(|share| self.cuts.iter().filter_map(|cut| cut.enclosing(share, power)).collect()).collect()
+        // Every cut carries the same load. Its sum is exact far from the notch, and near it would kink all the lines.
+        let whole = self.cuts.last().and_then(|cut| cut.carried.last()).copied().unwrap_or(0.0);
+        shares.map(|share| self.cuts.iter().filter_map(|cut| cut.enclosing(share * whole, power)).collect()).collect()
     }
 }
 
 impl Cut {
-    /// Where that share of the load is passed. Between two samples the load grows as this `power` of the radius.
-    fn enclosing(&self, share: f64, power: i32) -> Option<Place> {
-        let wanted = share * self.carried.last()?;
+    /// Where the `wanted` load is passed. Between two samples the load grows as this `power` of the radius.
+    fn enclosing(&self, wanted: f64, power: i32) -> Option<Place> {
         let outer = self.carried.iter().position(|load| *load >= wanted).filter(|outer| *outer > 0)?;
         let [from, to] = [outer - 1, outer].map(|index| self.samples[index].place[1].powi(power));
         let part = (wanted - self.carried[outer - 1]) / (self.carried[outer] - self.carried[outer - 1]);

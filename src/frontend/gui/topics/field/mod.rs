@@ -32,6 +32,8 @@ const RADIUS_RATIOS: [f64; 2] = [0.003, 0.4];
 /// In a narrower space the chain of factors goes under the figures.
 const THREE_CARDS_WIDTH: f32 = 660.0;
 const CHAIN_WIDTH: f32 = 290.0;
+/// Enough for its title.
+const CLOSE_UP_WIDTH: f32 = 190.0;
 const LEAST_HEIGHT: f32 = 200.0;
 const CHAIN_HEIGHT: f32 = 270.0;
 
@@ -108,7 +110,7 @@ impl FieldView {
             }
             ui.add_space(2.0 * theme::GAP);
             ui.spacing_mut().item_spacing.x = theme::GAP;
-            let mesh = ui.checkbox(&mut self.shows_mesh, cx.word("field.mesh"));
+            let mesh = widgets::checkbox(ui, cx, &text!("field.mesh"), &mut self.shows_mesh);
             widgets::explained(mesh, cx, || Some(text!("field.mesh.why")));
             ui.add_space(theme::GAP);
             if let Some(radius) = section.radius_mut(bar.profile) {
@@ -128,7 +130,7 @@ impl FieldView {
     }
 }
 
-/// Takes room for the three figures, and for the chain if it fits beside them within `height`.
+/// Takes room for the three figures, and for the chain if it fits beside one of them.
 fn arrange(ui: &mut Ui, height: f32) -> (FieldPlaces, Option<Rect>) {
     let width = ui.available_width();
     let mut row = |height: f32| ui.allocate_space(vec2(width, height.floor())).1;
@@ -139,10 +141,11 @@ fn arrange(ui: &mut Ui, height: f32) -> (FieldPlaces, Option<Rect>) {
         let map = row((above_chain - LEAST_HEIGHT - SPACING).min(0.42 * width + 50.0).max(LEAST_HEIGHT));
         (map, row(LEAST_HEIGHT), None)
     } else if height < LEAST_HEIGHT + SPACING + CHAIN_HEIGHT {
-        // On a projector the space is wide and low.
-        let all = row(above_chain.max(LEAST_HEIGHT));
-        let (map, pair) = split(all, all.left() + 0.42 * width);
-        (map, pair, None)
+        // On a projector the space is wide and low, and the two coloured pictures fill it.
+        let (upper, lower) = (row(above_chain.max(LEAST_HEIGHT)), row(CHAIN_HEIGHT));
+        let at = upper.right() - (0.27 * width).max(CLOSE_UP_WIDTH);
+        let ((map, close_up), (profile, chain)) = (split(upper, at), split(lower, lower.center().x));
+        return (FieldPlaces { map, close_up, profile }, Some(chain));
     } else {
         let upper = (height - SPACING - (0.46 * height).max(CHAIN_HEIGHT)).min(0.42 * width + 50.0).floor();
         let (map, lower) = (row(upper), row(height - upper - SPACING));
