@@ -120,7 +120,12 @@ impl Mark {
 
     /// A dimension line of a drawing.
     pub fn dimension(from: Point, to: Point, label: Text) -> Self {
-        Self::new(Role::Primary, Geometry::Arrow { ends: [from, to], both_heads: true }).thin().label(label)
+        Self::double_arrow(Role::Primary, from, to).label(label)
+    }
+
+    /// A dimension line whose label is placed by a note of its own.
+    pub fn double_arrow(role: Role, from: Point, to: Point) -> Self {
+        Self::new(role, Geometry::Arrow { ends: [from, to], both_heads: true }).thin()
     }
 
     pub fn note(role: Role, at: Point, anchor: Anchor, label: Text) -> Self {

@@ -1,10 +1,9 @@
 //! The cracked plate, pulled left and right. A short crack is drawn longer than it is, so that it shows.
 
-use super::{Crack, CrackShape, quantities::*};
+use super::{Crack, CrackShape, figures::named, quantities::*};
 use crate::ground::{
     figure::{Anchor, Figure, Mark, Role},
     i18n::{Text, text},
-    worksheet::Quantity,
 };
 
 /// The drawing has units of its own, about a pixel each.
@@ -35,23 +34,19 @@ pub(super) fn draw(crack: &Crack) -> Figure {
     for tip in &tips {
         marks.push(Mark::curve(Role::Working, [[CRACK_AT - 2.0, mouth], [CRACK_AT, *tip], [CRACK_AT + 2.0, mouth]]));
     }
-    marks.extend(dimension(CRACK_AT + 10.0, [mouth, tips[0]], size(&INITIAL_LENGTH, crack.initial_length)));
+    marks.extend(dimension(CRACK_AT + 10.0, [mouth, tips[0]], named(&INITIAL_LENGTH, crack.initial_length)));
     match crack.geometry {
         CrackShape::Constant { y } => {
-            marks.push(Mark::note(Role::Primary, [LEFT + 12.0, 0.0], Anchor::Right, size(&Y, y)))
+            marks.push(Mark::note(Role::Primary, [LEFT + 12.0, 0.0], Anchor::Right, named(&Y, y)))
         }
         CrackShape::Centre { width } | CrackShape::Edge { width } => {
-            marks.extend(dimension(LEFT + 12.0, [-HALF_WIDTH, HALF_WIDTH], size(&WIDTH, width)));
+            marks.extend(dimension(LEFT + 12.0, [-HALF_WIDTH, HALF_WIDTH], named(&WIDTH, width)));
         }
     }
     Figure::drawing("drawing", text!("crack.geometry"), [0.0, -HALF_WIDTH - 6.0], [268.0, HALF_WIDTH + 6.0], marks)
 }
 
-fn size(quantity: &Quantity, value: f64) -> Text {
-    Text::equals(quantity.symbol(), Text::amount(value, quantity.dimension))
-}
-
 fn dimension(x: f64, [from, to]: [f64; 2], label: Text) -> [Mark; 2] {
-    let line = Mark { label: None, ..Mark::dimension([x, from], [x, to], Text::EMPTY) };
+    let line = Mark::double_arrow(Role::Primary, [x, from], [x, to]);
     [line, Mark::note(Role::Primary, [x + 1.0, from.midpoint(to)], Anchor::Right, label)]
 }

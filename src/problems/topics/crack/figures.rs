@@ -27,7 +27,7 @@ pub(super) fn page(crack: &Crack, growth: &Growth) -> Page {
     Page::new(text!("page.diagrams"), Layout::Grid, figures)
 }
 
-fn named(quantity: &Quantity, value: f64) -> Text {
+pub(super) fn named(quantity: &Quantity, value: f64) -> Text {
     Text::equals(quantity.symbol(), Text::amount(value, quantity.dimension))
 }
 
@@ -135,8 +135,7 @@ fn cycle(stress: Range) -> Figure {
     let open: Vec<Point> = open.chain([[2.0, opens_at], [0.0, opens_at]]).collect();
     let mut marks = vec![Mark::region(Role::Working, open), Mark::curve(Role::Primary, wave).id("stress")];
     if stress.max > opens_at {
-        let range = Mark::dimension([1.25, opens_at], [1.25, stress.max], Text::EMPTY);
-        marks.push(Mark { role: Role::Working, label: None, ..range });
+        marks.push(Mark::double_arrow(Role::Working, [1.25, opens_at], [1.25, stress.max]));
         marks.push(Mark::note(
             Role::Working,
             [1.25, stress.max],

@@ -44,7 +44,7 @@ impl CycleKind {
         }
     }
 
-    /// The ratio r of a typical cycle of this kind.
+    /// That ratio for a typical cycle of this kind.
     pub fn typical_ratio(self) -> f64 {
         match self {
             Self::Static => 1.0,

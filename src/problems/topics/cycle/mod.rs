@@ -55,7 +55,7 @@ impl Topic for Cycle {
             (haigh.handle, smith.handle, construction.handle) = (None, None, None);
         }
         sheet.drawing(waves::definitions(analysis.range()));
-        let diagrams = vec![haigh, smith, waves::against_time(&analysis), waves::kinds(analysis.kind)];
+        let diagrams = vec![haigh, smith, waves::against_time(&analysis), waves::kinds(&analysis)];
         sheet.page(Page::new(text!("page.diagrams"), Layout::Grid, diagrams));
         sheet.page(Page::new(text!("cycle.page.smith"), Layout::Grid, vec![construction]));
         sheet.page(Page::new(text!("cycle.page.axle"), Layout::Reference, vec![axle::animation()]));

@@ -59,18 +59,20 @@ pub(super) fn definitions(range: Range) -> Figure {
         name(&SIGMA_MAX, max.max(mean + LINE)),
         name(&SIGMA_M, mean),
         name(&SIGMA_MIN, min.min(mean - LINE)),
-        Mark { label: None, ..Mark::dimension([246.0, mean], [246.0, max], Text::EMPTY) },
+        Mark::double_arrow(Role::Primary, [246.0, mean], [246.0, max]),
         Mark::note(Role::Primary, [246.0, mean.midpoint(max)], Anchor::Right, SIGMA_A.symbol().into()),
     ];
     Figure::drawing("drawing", text!("figure.cycle"), [0.0, -LINE], [270.0, HEIGHT + LINE], marks)
 }
 
 /// The chapter's figure 11.6, a row for each kind, with the present one picked out.
-pub(super) fn kinds(present: CycleKind) -> Figure {
-    const ROW: f64 = 52.0;
+pub(super) fn kinds(analysis: &Analysis) -> Figure {
+    const ROW: f64 = 40.0;
     const WIDTH: f64 = 330.0;
     const WAVE: [f64; 2] = [196.0, WIDTH - 10.0];
-    let mut marks = Vec::new();
+    // The kinds go by the smaller extreme over the larger, which is R unless the peak is compressive.
+    let ratio = if analysis.mean.value < 0.0 { &CHAPTER_RATIO } else { &RATIO };
+    let (present, mut marks) = (analysis.kind, Vec::new());
     for (row, kind) in CycleKind::ALL.into_iter().enumerate() {
         let top = -ROW * row as f64;
         let middle = top - ROW / 2.0;
@@ -79,10 +81,10 @@ pub(super) fn kinds(present: CycleKind) -> Figure {
             let band = [[0.0, top], [WIDTH, top], [WIDTH, top - ROW], [0.0, top - ROW]];
             marks.push(Mark::region(Role::Working, band).id("present"));
         }
-        let wave = fitted_wave(Range::new(1.0, kind.typical_ratio()), WAVE, |stress| middle + 20.0 * stress);
+        let wave = fitted_wave(Range::new(1.0, kind.typical_ratio()), WAVE, |stress| middle + 0.4 * ROW * stress);
         marks.extend([
             Mark::note(if kind == present { role } else { Role::Ink }, [4.0, middle], Anchor::Right, kind.name()),
-            Mark::note(role, [146.0, middle], Anchor::Centre, Text::Markup(ratios(kind))),
+            Mark::note(role, [146.0, middle], Anchor::Centre, ratios(kind, ratio)),
             Mark::curve(Role::Ink, WAVE.map(|x| [x, middle])).thin(),
             Mark::curve(role, wave),
         ]);
@@ -90,12 +92,13 @@ pub(super) fn kinds(present: CycleKind) -> Figure {
     Figure::drawing("kinds", text!("cycle.figure.kinds"), [0.0, -5.0 * ROW], [WIDTH, 0.0], marks)
 }
 
-fn ratios(kind: CycleKind) -> &'static str {
-    match kind {
-        CycleKind::Static => "r = 1",
-        CycleKind::Pulsating => "0 < r < 1",
-        CycleKind::Intermittent => "r = 0",
-        CycleKind::Oscillating => "−1 < r < 0",
-        CycleKind::Alternating => "r = −1",
-    }
+fn ratios(kind: CycleKind, ratio: &Quantity) -> Text {
+    let (before, after) = match kind {
+        CycleKind::Static => ("", " = 1"),
+        CycleKind::Pulsating => ("0 < ", " < 1"),
+        CycleKind::Intermittent => ("", " = 0"),
+        CycleKind::Oscillating => ("−1 < ", " < 0"),
+        CycleKind::Alternating => ("", " = −1"),
+    };
+    Text::Joined([before, ratio.symbol, after].map(Text::Markup).to_vec())
 }

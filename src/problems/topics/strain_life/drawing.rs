@@ -49,7 +49,7 @@ fn specimen(amplitude: f64) -> (Vec<Point>, Vec<Mark>) {
         [sample(1.0, 0.0, 8, |share| blend(-1.0, share)), sample(0.0, 1.0, 8, |share| blend(1.0, share))].concat();
     let mut marks: Vec<Mark> =
         [-32.0, 32.0].map(|x| Mark::curve(Role::Working, [[x, -WAIST], [x, 26.0]]).thin()).into();
-    marks.push(Mark { role: Role::Working, label: None, ..Mark::dimension([-32.0, 22.0], [32.0, 22.0], Text::EMPTY) });
+    marks.push(Mark::double_arrow(Role::Working, [-32.0, 22.0], [32.0, 22.0]));
     marks.push(Mark::note(Role::Working, [0.0, 28.0], Anchor::Above, Text::equals(AMPLITUDE.symbol(), amplitude)));
     (edge, marks)
 }

@@ -168,7 +168,7 @@ fn ellipse(loading: Loading, limit: f64, service: &Service) -> Figure {
         Mark::note(Role::Primary, [limit, -0.1 * reach], Anchor::Right, stress(limit)),
         Mark::rings(Role::Primary, vec![[shear, -shear]])
             .id("shear")
-            .label(text!("stress_life.shear_share", limit = stress(limit))),
+            .label(text!("stress_life.shear_share", shear = stress(shear).with_digits(Digits::UpTo(3)))),
         Mark::dot(Role::Working, point).id("working").label(EQUIVALENT.symbol().into()),
     ];
     let axis = |name| Axis::linear(Text::Markup(name), &STRESS, -reach, reach);
@@ -184,11 +184,7 @@ pub(super) fn cycle(problem: &StressLife) -> Figure {
     }
     if range.amplitude() > 0.0 {
         let label = Text::equals(AMPLITUDE.symbol(), stress(range.amplitude()));
-        marks.push(Mark {
-            role: Role::Working,
-            label: None,
-            ..Mark::dimension([0.25, mean], [0.25, range.max], Text::EMPTY)
-        });
+        marks.push(Mark::double_arrow(Role::Working, [0.25, mean], [0.25, range.max]));
         marks.push(Mark::note(Role::Working, [0.25, range.max], Anchor::Above, label));
     }
     let y = Axis::holding(STRESS_CYCLE.symbol(), &STRESS, [range.max + 0.15 * range.amplitude(), range.min]);
