@@ -9,7 +9,7 @@ use crate::{
     ground::{
         i18n::{Text, text},
         numeric,
-        units::{COUNT, STRESS},
+        units::{COUNT, Digits, STRESS},
         worksheet::{Expr, InputError, Outcome, Quantity, Sheet, Summary, Tone, Var, lit},
     },
     problems::form::Range,
@@ -95,6 +95,12 @@ impl StrainLife {
             }
             Some(life) if life < *TESTED_LIVES.start() => sheet.warn(text!("strain_life.very_short")),
             Some(life) if life > *TESTED_LIVES.end() && life.is_finite() => sheet.warn(text!("strain_life.very_long")),
+            Some(f64::INFINITY) => {
+                if let Some(morrow) = morrow_life.filter(|life| life.value <= *TESTED_LIVES.end()) {
+                    let cycles = Text::number(morrow.value, Digits::UpTo(3));
+                    sheet.doubt(text!("strain_life.morrow_disagrees", cycles = cycles));
+                }
+            }
             Some(_) => {}
         }
         if self.yields_throughout(cyclic_yield) {

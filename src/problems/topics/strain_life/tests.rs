@@ -2,7 +2,7 @@ use super::{constants::Response, *};
 use crate::{
     ground::{
         random::Random,
-        worksheet::{Detail, Place},
+        worksheet::{Detail, Place, Tone},
     },
     problems::{document::Document, form::Range, topics::Problem},
     testing::{assert_close, assert_steps},
@@ -104,6 +104,19 @@ fn swt_equals_morrow_without_a_mean_and_sees_no_damage_in_compression() {
     assert_steps(&solution, &[("life_cycles", 5000.0)], 1e-8);
     assert!(solution.has_notice("strain_life.mean_relaxes"));
     assert_eq!(solve(steel(), strain(0.001, -300.0)).value("swt_life"), Some(f64::INFINITY));
+}
+
+#[test]
+fn an_unlimited_life_by_swt_is_doubted_where_morrow_gives_a_short_one() {
+    // The stress amplitudes are 470 and 195 MPa. At 10⁷ cycles Morrow allows (1227 + 500)/200,000 · 0.2025 = 0.00175.
+    for (amplitude, is_doubted) in [(0.005, true), (0.001, false)] {
+        let load = strain(amplitude, -500.0);
+        let by_swt = StrainLife { mean_correction: MeanCorrection::SmithWatsonTopper, ..problem(steel(), load) };
+        let solution = Document::new(by_swt.into()).solve().unwrap();
+        assert_eq!(solution.value("life_cycles"), Some(f64::INFINITY));
+        assert_eq!(solution.has_notice("strain_life.morrow_disagrees"), is_doubted);
+        assert_eq!(solution.summary.outcome.unwrap().tone == Tone::Good, !is_doubted);
+    }
 }
 
 #[test]

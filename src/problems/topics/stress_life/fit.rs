@@ -9,7 +9,7 @@ use super::{
 };
 use crate::ground::{
     i18n::{Text, text},
-    units::STRESS,
+    units::{Digits, STRESS},
     worksheet::{Layout, Outcome, Page, Sheet, Summary, Tone, Var, lit},
 };
 
@@ -111,7 +111,10 @@ impl StressLife {
         self.report_reach(&failures, &mut service, sheet);
         if let Some((scatter, life)) = fit.scatter.zip(service.life.cycles()) {
             sheet.heading("stress_life.heading.reliable_life");
-            sheet.step(&LIFE_90, sheet.given(&LIFE, life) / scatter.sqrt());
+            let reliable = sheet.step(&LIFE_90, sheet.given(&LIFE, life) / scatter.sqrt()).value;
+            if self.target_life.is_some_and(|target| reliable < target && target <= life) {
+                sheet.doubt(text!("stress_life.fit.only_median", cycles = Text::number(reliable, Digits::UpTo(3))));
+            }
         }
         sheet.summarise(Summary {
             headline: vec![&SLOPE, &LIFE],
@@ -141,6 +144,9 @@ impl StressLife {
     fn report_results(&self, failures: &[TestResult], ultimate: Var, sheet: &mut Sheet) {
         if failures.len() < FEWEST_SPECIMENS {
             sheet.doubt(text!("stress_life.fit.few", fewest = FEWEST_SPECIMENS));
+        }
+        if self.notch.is_some() {
+            sheet.inform(text!("stress_life.fit.notch_unused"));
         }
         if failures.len() < self.tests.len() {
             sheet.inform(text!("stress_life.fit.run_outs_left_out"));

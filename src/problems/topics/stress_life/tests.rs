@@ -259,6 +259,18 @@ fn the_fit_finds_the_line_and_its_scatter() {
 }
 
 #[test]
+fn a_target_that_only_the_median_life_reaches_is_no_plain_pass() {
+    // The median life is 256,000 cycles, and nine in ten reach 86,200.
+    for (target, tone) in [(80e3, Tone::Good), (90e3, Tone::Caution), (260e3, Tone::Bad)] {
+        let solution = solve(StressLife { target_life: Some(target), ..fitted(&SCATTERED, 250.0) });
+        assert_eq!(solution.has_notice("stress_life.fit.only_median"), tone == Tone::Caution);
+        assert_eq!(solution.summary.outcome.unwrap().tone, tone);
+    }
+    let notch = notched(Range::default()).notch;
+    assert!(solve(StressLife { notch, ..fitted(&SCATTERED, 250.0) }).has_notice("stress_life.fit.notch_unused"));
+}
+
+#[test]
 fn run_outs_are_drawn_and_never_fitted() {
     let results = [&SCATTERED[..], &[(100.0, 3e7, true), (80.0, 3e7, true)]].concat();
     let solution = solve(fitted(&results, 250.0));
