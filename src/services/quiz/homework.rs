@@ -7,11 +7,11 @@ use super::{
     question::{Answer, Part, Question, Style, Subject},
     review::{Feedback, feedback, feedback_without_key},
     template::Drawings,
-    typed::is_unreadable,
+    typed::{is_unreadable, retyped},
 };
 use crate::{
     ground::{
-        i18n::{Text, text},
+        i18n::{Locale, Text, text},
         units::UnitSystem,
         worksheet::Tone,
     },
@@ -37,6 +37,8 @@ pub struct Report {
     pub first_wrong: Option<usize>,
     /// One for each part. A skipped one has none until the answers are shown.
     pub feedback: Vec<Option<Feedback>>,
+    /// The answers as they were then.
+    checked: Vec<Answer>,
 }
 
 impl Homework {
@@ -56,6 +58,21 @@ impl Homework {
         let count = question.parts.len();
         let (answers, first_errors, is_revealed) = (vec![Answer::Blank; count], vec![None; count], vec![false; count]);
         Ok(Self { question, answers, first_errors, is_revealed, report: None })
+    }
+
+    /// Takes the values typed for the same problem in other units, and writes them with `locale`'s decimal mark.
+    pub fn continue_from(&mut self, earlier: &Self, locale: Locale) {
+        for (index, part) in self.question.parts.iter().enumerate() {
+            let converted = |answer: &Answer| retyped(answer, part, &earlier.question, self.question.units, locale);
+            self.answers[index] = converted(&earlier.answers[index]);
+            self.first_errors[index] = earlier.first_errors[index].as_ref().map(converted);
+        }
+        self.is_revealed.clone_from(&earlier.is_revealed);
+    }
+
+    /// Whether an answer has changed since the last check, whose summary then says nothing about it.
+    pub fn has_changed(&self) -> bool {
+        self.report.as_ref().is_some_and(|report| report.checked != self.answers)
     }
 
     pub fn is_started(&self) -> bool {
@@ -103,7 +120,7 @@ impl Homework {
             None if skipped > 0 => (Tone::Good, text!("quiz.homework.right_so_far", count = skipped)),
             None => (Tone::Good, text!("quiz.homework.right")),
         };
-        Report { tone, summary, first_wrong, feedback: feedback.collect() }
+        Report { tone, summary, first_wrong, feedback: feedback.collect(), checked: self.answers.clone() }
     }
 }
 

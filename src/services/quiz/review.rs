@@ -6,7 +6,7 @@ use super::{
 };
 use crate::ground::{
     i18n::{Text, text},
-    worksheet::{Step, Tone},
+    worksheet::{Solution, Step, Tone},
 };
 
 /// How many of the earlier steps that a mistake made wrong are shown again.
@@ -30,6 +30,23 @@ pub struct Feedback {
 }
 
 impl Feedback {
+    fn new(part: &Part, answer: &Answer, mark: &PartMark, verdict: Text) -> Self {
+        Self {
+            judgement: mark.judgement,
+            given: given(part, answer),
+            verdict,
+            mistake: mark.diagnosis.as_ref().map(Diagnosis::told),
+            mistake_ids: mark.diagnosis.iter().flat_map(|diagnosis| diagnosis.ids.clone()).collect(),
+            steps: Vec::new(),
+            shows_key: false,
+        }
+    }
+
+    /// False once the student has given another answer than the one that was checked.
+    pub fn is_about(&self, part: &Part, answer: &Answer) -> bool {
+        self.given == given(part, answer)
+    }
+
     /// Whether a tick says all that it has to say.
     pub fn is_plainly_right(&self) -> bool {
         self.verdict == text!("quiz.feedback.right")
@@ -66,29 +83,12 @@ pub fn feedback(question: &Question, answers: &[Answer], marks: &Marks) -> Vec<F
     let of_part = |((part, answer), mark): ((&Part, &Answer), &PartMark)| {
         let steps = match (part, &solution) {
             (Part::Number(number), Some(solution)) if mark.judgement.share() == 0.0 => {
-                let wrong_steps = mark
-                    .diagnosis
-                    .as_ref()
-                    .map(|diagnosis| &diagnosis.steps[..])
-                    .filter(|steps| !steps.contains(&number.step));
-                let earlier = solution.steps().take_while(|step| step.id() != number.step);
-                let earlier = earlier.filter(|step| {
-                    wrong_steps.is_some_and(|wrong_steps| wrong_steps.iter().any(|id| *id == step.id()))
-                });
-                earlier.take(MOST_STEPS).chain(solution.step(&number.step)).cloned().collect()
+                steps_to_review(solution, &number.step, mark.diagnosis.as_ref())
             }
             _ => Vec::new(),
         };
-        let mistake = mark.diagnosis.as_ref().map(Diagnosis::told);
-        Feedback {
-            judgement: mark.judgement,
-            given: given(part, answer),
-            verdict: with_tries(verdict(question, part, mark), mark),
-            mistake,
-            mistake_ids: mistake_ids(mark),
-            steps,
-            shows_key: true,
-        }
+        let verdict = with_tries(verdict(question, part, mark), mark);
+        Feedback { steps, shows_key: true, ..Feedback::new(part, answer, mark, verdict) }
     };
     question.parts.iter().zip(answers).zip(&marks.0).map(of_part).collect()
 }
@@ -103,22 +103,17 @@ pub fn feedback_without_key(question: &Question, answers: &[Answer], marks: &Mar
             Judgement::Partly(_) => text!("quiz.feedback.partly.again"),
             Judgement::Wrong => text!("quiz.feedback.wrong.again"),
         };
-        let (given, mistake) = (given(part, answer), mark.diagnosis.as_ref().map(Diagnosis::told));
-        Some(Feedback {
-            judgement: mark.judgement,
-            given,
-            verdict,
-            mistake,
-            mistake_ids: mistake_ids(mark),
-            steps: Vec::new(),
-            shows_key: false,
-        })
+        Some(Feedback::new(part, answer, mark, verdict))
     };
     question.parts.iter().zip(answers).zip(&marks.0).map(of_part).collect()
 }
 
-fn mistake_ids(mark: &PartMark) -> Vec<&'static str> {
-    mark.diagnosis.iter().flat_map(|diagnosis| diagnosis.ids.clone()).collect()
+/// The step asked for, after any earlier ones that the mistake made wrong in its place.
+fn steps_to_review(solution: &Solution, asked: &str, diagnosis: Option<&Diagnosis>) -> Vec<Step> {
+    let is_spoilt = |id: &str| diagnosis.is_some_and(|diagnosis| diagnosis.steps.iter().any(|step| step == id));
+    let earlier = solution.steps().take_while(|step| step.id() != asked);
+    let spoilt = earlier.filter(|step| is_spoilt(&step.id()) && !is_spoilt(asked));
+    spoilt.take(MOST_STEPS).chain(solution.step(asked)).cloned().collect()
 }
 
 /// Says why a second try's share is not the one that its verdict suggests.

@@ -1,7 +1,10 @@
 //! Reads a student's answer as it might be copied from a page of working: "N ≈ 2,45 × 10⁴ ciclos".
 
 use super::question::{Answer, Number, Part, Question};
-use crate::ground::i18n::{Language, Locale, ReadError, read_measure};
+use crate::ground::{
+    i18n::{Language, Locale, ReadError, read_measure},
+    units::{Digits, UnitSystem, write_number},
+};
 
 /// Whatever stands before one of these names the value.
 const EQUALS_SIGNS: [char; 5] = ['=', '≈', '≃', '≅', '~'];
@@ -34,6 +37,18 @@ pub fn is_unreadable(question: &Question, answers: &[Answer]) -> bool {
         }
         _ => false,
     })
+}
+
+/// An `answer` to a `part` of `question` as it would be typed in other `units`.
+pub fn retyped(answer: &Answer, part: &Part, question: &Question, units: UnitSystem, locale: Locale) -> Answer {
+    let (Answer::Typed(typed), Part::Number(number)) = (answer, part) else { return answer.clone() };
+    let unit = question.dimension(number).shown(units);
+    match read_answer(question, number, typed) {
+        Ok(value) if unit != question.unit(number) => {
+            Answer::Typed(write_number(unit.count(value), Digits::UpTo(5), locale.decimal_mark()).typed())
+        }
+        _ => answer.clone(),
+    }
 }
 
 /// The number and its unit, without the symbol before them, and with a power of ten spelt as a field takes it.

@@ -22,6 +22,7 @@ use egui::{Align, Layout, Rect, Response, ScrollArea, Sense, TextBuffer, TextEdi
 /// Wider than this, lines of prose are hard to follow.
 const WIDEST_PAGE: f32 = 1080.0;
 const LABEL_WIDTH: f32 = 112.0;
+const FOOTER_HEIGHT: f32 = 30.0;
 
 /// Splits `area` into columns of these proportions, each scrolling by itself. Returns the part of it that they fill.
 pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMut(&mut Ui, usize)) -> Rect {
@@ -45,6 +46,18 @@ pub fn columns(ui: &mut Ui, area: Rect, weights: &[f32], mut contents: impl FnMu
 pub fn centred(ui: &Ui, width: f32) -> Rect {
     let area = ui.available_rect_before_wrap();
     area.shrink2(vec2(((area.width() - width) / 2.0).max(0.0).floor(), 0.0))
+}
+
+/// What is left of `ui` once there is room for [`footer_under`].
+pub fn above_footer(ui: &Ui) -> Rect {
+    let area = ui.available_rect_before_wrap();
+    area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP)
+}
+
+/// A row for the buttons that follow `filled`.
+pub fn footer_under(ui: &mut Ui, filled: Rect) -> Ui {
+    let row = Rect::from_min_size(filled.left_bottom() + vec2(0.0, theme::GAP), vec2(filled.width(), FOOTER_HEIGHT));
+    ui.new_child(UiBuilder::new().id_salt("footer").max_rect(row).layout(Layout::left_to_right(Align::Center)))
 }
 
 /// A screen of two columns.

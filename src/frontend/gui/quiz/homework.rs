@@ -1,7 +1,7 @@
 //! "Check my working": the problem's data beside a field for each main step, with no result in sight.
 
 use super::{
-    controls,
+    controls, is_same_problem,
     keys::{self, Arrival, Onward},
     parts, statement,
 };
@@ -19,10 +19,9 @@ use crate::{
     problems::document::Document,
     services::quiz::{homework::Homework, review::sign},
 };
-use egui::{Align, Layout, Rect, Ui, UiBuilder, vec2};
+use egui::{Align, Layout, Ui, UiBuilder};
 
 const WIDTH: f32 = 1180.0;
-const FOOTER_HEIGHT: f32 = 30.0;
 
 pub struct HomeworkView {
     document: Document,
@@ -33,9 +32,15 @@ pub struct HomeworkView {
 }
 
 impl HomeworkView {
-    pub fn on(document: &Document, units: UnitSystem) -> Result<Self, Text> {
-        let homework = Homework::on(document, &[], units)?;
-        Ok(Self { document: document.clone(), homework, arrival: Arrival::NEVER, to_focus: None })
+    /// Puts the work on `document` last among the `kept`, and starts it if there is none.
+    pub fn bring_last(kept: &mut Vec<Self>, document: &Document, units: UnitSystem) -> Result<(), Text> {
+        let homework = match kept.iter().position(|view| is_same_problem(&view.document, document)) {
+            Some(index) => kept.remove(index).homework,
+            None => Homework::on(document, &[], units)?,
+        };
+        kept.retain(|view| view.homework.is_started());
+        kept.push(Self { document: document.clone(), homework, arrival: Arrival::NEVER, to_focus: None });
+        Ok(())
     }
 
     #[cfg(test)]
@@ -43,19 +48,20 @@ impl HomeworkView {
         &self.homework.question
     }
 
-    /// Whether it already holds the student's work on this problem.
-    pub fn is_on(&self, document: &Document, units: UnitSystem) -> bool {
-        self.document == *document && self.homework.question.units == units
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
+    /// `units` are those of the rest of the window.
+    pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, units: UnitSystem) {
+        if self.homework.question.units != units
+            && let Ok(mut converted) = Homework::on(&self.document, &[], units)
+        {
+            converted.continue_from(&self.homework, cx.locale());
+            self.homework = converted;
+        }
         keys::ignore_held_enter(ui);
         let focus = self.to_focus.take().or(self.arrival.at(ui, ()).then_some(0));
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(controls::centred(ui, WIDTH)));
         controls::card(ui, cx, &Text::EMPTY, |ui, cx| self.heading(ui, cx));
         ui.add_space(4.0);
-        let area = ui.available_rect_before_wrap();
-        let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
+        let body = controls::above_footer(ui);
         let Homework { question, answers, report, .. } = &mut self.homework;
         let feedback = report.as_ref().map_or(&[][..], |report| &report.feedback);
         let mut onward = None;
@@ -67,10 +73,7 @@ impl HomeworkView {
                 onward = controls::card(ui, cx, &Text::EMPTY, |ui, cx| sheet.show(ui, cx, answers));
             }
         });
-        let footer =
-            Rect::from_min_size(filled.left_bottom() + vec2(0.0, theme::GAP), vec2(filled.width(), FOOTER_HEIGHT));
-        let footer = UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center));
-        self.footer(&mut ui.new_child(footer), cx, onward);
+        self.footer(&mut controls::footer_under(ui, filled), cx, onward);
     }
 
     fn heading(&self, ui: &mut Ui, cx: &Context) {
@@ -78,8 +81,10 @@ impl HomeworkView {
         let title = text!("quiz.named", name = text!("command.check_working"), words = self.document.heading());
         widgets::paragraph(ui, cx, &title, theme::HEADING);
         widgets::paragraph(ui, cx, &self.homework.question.prompt, theme::MUTED);
-        if let Some(report) = &self.homework.report {
-            let summary = Text::Joined(vec![sign(report.tone), Text::Markup(" "), report.summary.clone()]);
+        if self.homework.has_changed() {
+            widgets::paragraph(ui, cx, &text!("quiz.homework.changed"), theme::STRONG);
+        } else if let Some(report) = &self.homework.report {
+            let summary = Text::separated(" ", [sign(report.tone), report.summary.clone()]);
             widgets::paragraph(ui, cx, &summary, controls::toned(theme::STRONG, report.tone));
         }
     }

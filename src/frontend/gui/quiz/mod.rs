@@ -91,6 +91,11 @@ struct OwnBank {
     bank: Bank,
 }
 
+/// A title is no part of the problem, and an example's changes with the language.
+fn is_same_problem(one: &Document, other: &Document) -> bool {
+    (&one.problem, &one.overrides, &one.find) == (&other.problem, &other.overrides, &other.find)
+}
+
 pub struct QuizView {
     screen: Screen,
     taking: Option<Taking>,
@@ -99,7 +104,8 @@ pub struct QuizView {
     home: home::Home,
     composer: composer::Composer,
     class_marking: class_marking::ClassMarking,
-    homework: Option<HomeworkView>,
+    /// The student's working on each problem checked in this run. The last is the one on view.
+    homework: Vec<HomeworkView>,
     question_maker: Option<QuestionMaker>,
     dialog: Option<Dialog>,
     opening: Option<Job<Result<OpenExam, Text>>>,
@@ -125,7 +131,7 @@ impl QuizView {
             home,
             composer,
             class_marking,
-            homework: None,
+            homework: Vec::new(),
             question_maker: None,
             dialog,
             opening: None,
@@ -147,7 +153,7 @@ impl QuizView {
             (Screen::Composer, _) => self.composer.show(ui, cx, &mut self.bank, &mut self.outputs, units),
             (Screen::ClassMarking, _) => self.class_marking.show(ui, cx, &mut self.outputs),
             (Screen::Homework, _) => {
-                self.homework.iter_mut().for_each(|homework| homework.show(ui, cx));
+                self.homework.last_mut().into_iter().for_each(|homework| homework.show(ui, cx, units));
                 None
             }
             (Screen::QuestionMaker, _) => {
@@ -199,13 +205,8 @@ impl QuizView {
 
     /// Lets the student check their own working on this problem. Returns whether it can be done.
     pub fn check_working(&mut self, document: &Document, cx: &mut Context) -> bool {
-        let units = cx.settings.units;
-        let kept = self.homework.take_if(|homework| homework.is_on(document, units));
-        let opened = kept.map_or_else(|| HomeworkView::on(document, units), Ok);
-        opened
-            .map(|view| (self.homework, self.screen) = (Some(view), Screen::Homework))
-            .map_err(|reason| cx.complain(reason))
-            .is_ok()
+        let opened = HomeworkView::bring_last(&mut self.homework, document, cx.settings.units);
+        self.go_if(opened, Screen::Homework, cx)
     }
 
     /// Lets an instructor turn this problem into a question. Returns whether it can be done.
@@ -213,10 +214,12 @@ impl QuizView {
         let units = cx.settings.units;
         let kept = self.question_maker.take_if(|maker| maker.is_on(document, units));
         let opened = kept.map_or_else(|| QuestionMaker::on(document, units, cx), Ok);
-        opened
-            .map(|maker| (self.question_maker, self.screen) = (Some(maker), Screen::QuestionMaker))
-            .map_err(|reason| cx.complain(reason))
-            .is_ok()
+        let opened = opened.map(|maker| self.question_maker = Some(maker));
+        self.go_if(opened, Screen::QuestionMaker, cx)
+    }
+
+    fn go_if(&mut self, opened: Result<(), Text>, screen: Screen, cx: &mut Context) -> bool {
+        opened.map(|()| self.screen = screen).map_err(|reason| cx.complain(reason)).is_ok()
     }
 
     /// The tab itself was chosen, which is no way to the screens that belong to a problem.

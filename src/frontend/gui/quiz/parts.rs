@@ -50,9 +50,10 @@ impl Sheet<'_> {
         for (index, (part, answer)) in self.question.parts.iter().zip(&mut *answers).enumerate() {
             let feedback = self.feedback.get(index).and_then(Option::as_ref);
             ui.push_id(index, |ui| {
+                let is_current = feedback.is_some_and(|feedback| feedback.is_about(part, answer));
                 let (entry, is_entered) = match part {
                     Part::Number(number) => {
-                        let field = self.number(ui, cx, number, answer, feedback);
+                        let field = self.number(ui, cx, number, answer, feedback.filter(|_| is_current));
                         let is_entered = field.lost_focus() && keys::take(ui, Key::Enter);
                         (field, is_entered)
                     }
@@ -68,10 +69,10 @@ impl Sheet<'_> {
                 }
                 // A right number has its tick beside it, which says enough.
                 let has_news = |feedback: &&Feedback| !feedback.is_plainly_right() || part.number().is_none();
-                feedback.filter(has_news).inspect(|feedback| tell(ui, cx, feedback, self.question.units));
+                feedback.filter(has_news).inspect(|feedback| tell(ui, cx, feedback, is_current, self.question.units));
             });
         }
-        if self.is_open && self.question.parts.iter().any(|part| matches!(part, Part::Number(_))) {
+        if self.is_open && self.question.asks_numbers() {
             widgets::paragraph(ui, cx, &text!("quiz.how_to_type"), theme::SMALL);
         }
         if let Some(explanation) =
@@ -112,9 +113,7 @@ impl Sheet<'_> {
                 end.left_center(),
                 Align2::LEFT_CENTER,
             );
-            // The mark is that of the value checked, and goes once another is typed.
-            let is_current = |feedback: &&Feedback| !self.is_open || feedback.given == Text::plain(typed.trim());
-            if let Some(tone) = feedback.filter(is_current).map(|feedback| feedback.judgement.tone()) {
+            if let Some(tone) = feedback.map(|feedback| feedback.judgement.tone()) {
                 widgets::paint_line(
                     ui,
                     cx,
@@ -190,15 +189,19 @@ fn moved_by_arrows(ui: &Ui, figure: &Response, click_part: &ClickPart, from: Opt
     })
 }
 
-fn tell(ui: &mut Ui, cx: &mut Context, feedback: &Feedback, units: UnitSystem) {
+/// What was said of an answer that is no longer current stays, to mend it by, but must not pass for the new one's mark.
+fn tell(ui: &mut Ui, cx: &mut Context, feedback: &Feedback, is_current: bool, units: UnitSystem) {
     // The working is folded, so that one error's does not push the other marks out of sight.
     let id = ui.scope_id().with("shows_working");
     let mut is_unfolded = ui.data(|data| data.get_temp(id)).unwrap_or(false);
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
         let label = if is_unfolded { text!("quiz.working.hide") } else { text!("quiz.working.show") };
         is_unfolded ^= !feedback.steps.is_empty() && widgets::link(ui, cx, &label).clicked();
-        let font = controls::toned(theme::BODY, feedback.judgement.tone());
-        ui.vertical(|ui| widgets::paragraph(ui, cx, &feedback.verdict, font));
+        let (verdict, font) = match is_current {
+            true => (feedback.verdict.clone(), controls::toned(theme::BODY, feedback.judgement.tone())),
+            false => (text!("quiz.feedback.earlier", verdict = feedback.verdict.clone()), theme::MUTED),
+        };
+        ui.vertical(|ui| widgets::paragraph(ui, cx, &verdict, font));
     });
     ui.data_mut(|data| data.insert_temp(id, is_unfolded));
     if let Some(mistake) = &feedback.mistake {

@@ -13,7 +13,7 @@ use crate::{
     },
     services::quiz::{
         exhibit::Exhibit,
-        question::{Part, Question, Style},
+        question::{Question, Style},
     },
 };
 use egui::{Response, Role, Sense, Stroke, Ui, WidgetInfo, vec2};
@@ -22,41 +22,40 @@ const PROMPT: Font = Font::new(16.0, Paint::Text);
 /// A small drawing would only look coarse any larger.
 const TALLEST_DRAWING: f32 = 150.0;
 
-pub fn prompt(
-    ui: &mut Ui,
-    cx: &mut Context,
-    about: &Text,
-    question: &Question,
-    shows_hint: bool,
-    own_units: UnitSystem,
-    is_second_try: bool,
-) {
-    controls::card(ui, cx, &Text::EMPTY, |ui, cx| {
-        ui.spacing_mut().item_spacing.y = 4.0;
-        widgets::paragraph(ui, cx, about, theme::SMALL);
-        widgets::paragraph(ui, cx, &question.prompt, PROMPT);
-        if own_units != question.units && question.style != Style::Concept {
-            let is_typed = question.parts.iter().any(|part| matches!(part, Part::Number(_)));
-            let units = question.units.name();
-            let note = if is_typed {
-                text!("quiz.other_units.typed", units = units)
-            } else {
-                text!("quiz.other_units", units = units)
-            };
-            widgets::paragraph(ui, cx, &note, theme::MUTED);
-        }
-        if is_second_try {
-            widgets::paragraph(ui, cx, &text!("quiz.second_try"), controls::toned(theme::STRONG, Tone::Caution));
-        }
-        if let Some(hint) = question.hint.clone().filter(|_| shows_hint) {
-            widgets::paragraph(
-                ui,
-                cx,
-                &text!("quiz.hint.given", hint = hint),
-                Font { paint: theme::ACCENT, ..theme::BODY },
-            );
-        }
-    });
+/// The card above a question.
+pub struct Prompt<'a> {
+    /// Its place in the quiz, its subject and its points.
+    pub about: Text,
+    pub question: &'a Question,
+    /// Those of the rest of the window.
+    pub own_units: UnitSystem,
+    pub shows_hint: bool,
+    pub is_second_try: bool,
+}
+
+impl Prompt<'_> {
+    pub fn show(&self, ui: &mut Ui, cx: &mut Context) {
+        let question = self.question;
+        controls::card(ui, cx, &Text::EMPTY, |ui, cx| {
+            ui.spacing_mut().item_spacing.y = 4.0;
+            widgets::paragraph(ui, cx, &self.about, theme::SMALL);
+            widgets::paragraph(ui, cx, &question.prompt, PROMPT);
+            if self.own_units != question.units && question.style != Style::Concept {
+                let note = match question.asks_numbers() {
+                    true => text!("quiz.other_units.typed", units = question.units.name()),
+                    false => text!("quiz.other_units", units = question.units.name()),
+                };
+                widgets::paragraph(ui, cx, &note, theme::MUTED);
+            }
+            if self.is_second_try {
+                widgets::paragraph(ui, cx, &text!("quiz.second_try"), controls::toned(theme::STRONG, Tone::Caution));
+            }
+            if let Some(hint) = question.hint.clone().filter(|_| self.shows_hint) {
+                let font = Font { paint: theme::ACCENT, ..theme::BODY };
+                widgets::paragraph(ui, cx, &text!("quiz.hint.given", hint = hint), font);
+            }
+        });
+    }
 }
 
 pub fn given(ui: &mut Ui, cx: &mut Context, question: &Question) {

@@ -30,7 +30,6 @@ use egui::{Align, Align2, Key, Layout, Rect, Response, Ui, UiBuilder, vec2};
 const THREE_COLUMNS: f32 = 1150.0;
 const PROSE_WIDTH: f32 = 780.0;
 const TWO_COLUMNS_WIDTH: f32 = 1120.0;
-const FOOTER_HEIGHT: f32 = 30.0;
 
 pub struct Taking {
     pub sitting: Sitting,
@@ -60,15 +59,10 @@ impl Taking {
         let is_entered = ui.memory(|memory| memory.focused().is_none()) && keys::take(ui, Key::Enter);
         let action = self.header(ui, cx);
         ui.add_space(4.0);
-        let area = ui.available_rect_before_wrap();
-        let body = area.with_max_y(area.bottom() - FOOTER_HEIGHT - theme::GAP);
-        let body = UiBuilder::new().id_salt(("question", self.sitting.current())).max_rect(body);
+        let body = UiBuilder::new().id_salt(("question", index)).max_rect(controls::above_footer(ui));
         let (filled, onward) = self.question(&mut ui.new_child(body), cx, own_units, has_arrived);
         let onward = onward.or(is_entered.then_some(Onward::Press));
-        let footer =
-            Rect::from_min_size(filled.left_bottom() + vec2(0.0, theme::GAP), vec2(filled.width(), FOOTER_HEIGHT));
-        let footer = UiBuilder::new().id_salt("footer").max_rect(footer).layout(Layout::left_to_right(Align::Center));
-        let next = self.footer(&mut ui.new_child(footer), cx, own_units, onward);
+        let next = self.footer(&mut controls::footer_under(ui, filled), cx, own_units, onward);
         if keys::take(ui, Key::PageDown) {
             self.sitting.go_to(index + 1);
         } else if keys::take(ui, Key::PageUp) {
@@ -168,15 +162,8 @@ impl Taking {
             worth(question.points())
         };
         let about = question.about(index, count, worth);
-        statement::prompt(
-            ui,
-            cx,
-            &about,
-            question,
-            self.hinted == Some(index) && !shows_feedback,
-            own_units,
-            is_second_try,
-        );
+        let shows_hint = self.hinted == Some(index) && !shows_feedback;
+        statement::Prompt { about, question, own_units, shows_hint, is_second_try }.show(ui, cx);
         ui.add_space(4.0);
         let below = ui.available_rect_before_wrap();
         let mut onward = None;

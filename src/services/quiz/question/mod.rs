@@ -149,14 +149,17 @@ impl Question {
         lacks_parts.or_else(|| self.parts.iter().enumerate().find_map(of_part))
     }
 
+    pub fn asks_numbers(&self) -> bool {
+        self.parts.iter().any(|part| part.number().is_some())
+    }
+
     /// Whether copying from a student with `other` would earn every number, or all of a question that has none.
     pub fn has_answers_of(&self, other: &Self) -> bool {
-        let has_numbers = self.parts.iter().any(|part| part.number().is_some());
         self.parts.iter().zip(&other.parts).all(|parts| match parts {
             (Part::Number(own), Part::Number(other)) => {
                 (own.answer - other.answer).abs() <= own.tolerance * own.answer.abs()
             }
-            (Part::Choice(own), Part::Choice(other)) => has_numbers || own.right == other.right,
+            (Part::Choice(own), Part::Choice(other)) => self.asks_numbers() || own.right == other.right,
             (Part::Click(own), Part::Click(other)) => own.target == other.target,
             _ => false,
         })

@@ -9,7 +9,7 @@ fn finds_a_planted_slip_in_a_students_working() {
     window.click("Check my working");
     assert!(!window.shows("1.85") && !window.shows("39.79") && !window.shows("Margin 2."), "the results are hidden");
     let name = |window: &Window, step: &str| {
-        let question = window.harness.state().quiz.homework.as_ref().unwrap().question();
+        let question = window.harness.state().quiz.homework.last().unwrap().question();
         ENGLISH.plain(&question.parts.iter().filter_map(Part::number).find(|number| number.step == step).unwrap().name)
     };
     // D = 50 for d = 40 gives 20.37 MPa in place of 39.79, which raises n_σ in the same ratio. τₐ = 160 000/12 566.
@@ -35,6 +35,49 @@ fn finds_a_planted_slip_in_a_students_working() {
     window.assert_shows("All that you typed is right");
     window.click("Show the answers");
     window.assert_shows("1.852");
+}
+
+#[test]
+fn a_students_values_outlast_another_problem_and_other_units() {
+    let mut window = Window::showing(example("section-1-shoulder"));
+    window.click("Check my working");
+    window.enter("Normal stress amplitude", "39.8");
+    window.click("← Back to the problem");
+    window.pick("More topics", "Impact");
+    window.click("Check my working");
+    window.click("Section");
+    window.pick("MPa · mm", "kN/cm² · cm");
+    window.click("Check my working");
+    window.click("Check");
+    window.assert_shows("All that you typed is right");
+    assert_eq!(window.control("Normal stress amplitude").value().as_deref(), Some("3.98"));
+}
+
+#[test]
+fn praise_does_not_stay_for_an_answer_that_has_changed() {
+    let mut window = Window::showing(example("section-1-shoulder"));
+    window.click("Check my working");
+    window.click(&ENGLISH.word("quiz.verdict.adequate"));
+    window.click("Check");
+    window.assert_shows("All that you typed is right");
+    window.click(&ENGLISH.word("quiz.verdict.fails"));
+    assert!(!window.shows("All that you typed is right") && !window.labels().contains(&"Right.".to_owned()));
+    window.assert_shows("Check again");
+}
+
+#[test]
+fn a_weak_subject_of_an_instructors_own_leads_to_a_lesson_and_to_practice() {
+    let (mut window, folder) = (Window::new(), tempfile::tempdir().unwrap());
+    open_exam(&mut window, &crate::testing::samples().join("quiz/exam.ron"), "Ana");
+    window.click("Hand in");
+    window.click("Hand in as it is");
+    window.choose_file(&folder.path().join("ana.ron"));
+    let links: Vec<String> = window.labels().into_iter().filter(|label| label.starts_with("Study: ")).collect();
+    assert_eq!(links.len(), 2, "one for each problem's topic");
+    window.click(&links[0]);
+    window.click("← Back to where you were");
+    window.click("Practise your weak subjects");
+    window.assert_shows("Question 1 of 6");
 }
 
 #[test]
