@@ -259,8 +259,13 @@ impl Recipe {
             }));
             sources.extend(concepts(Bank::built_in(topic), false));
         }
-        sources
-            .retain(|source| self.subjects.is_empty() || self.subjects.iter().any(|subject| source.is_about(subject)));
+        // A student lacks the bank that an exam's own subject came from, and practises its whole topic instead.
+        let is_unknown = |subject: &&Subject| !sources.iter().any(|source| source.is_about(subject));
+        let whole_topics: Vec<Kind> = self.subjects.iter().filter(is_unknown).map(|subject| subject.topic).collect();
+        let is_wanted = |source: &Source| {
+            whole_topics.contains(&source.topic) || self.subjects.iter().any(|subject| source.is_about(subject))
+        };
+        sources.retain(|source| self.subjects.is_empty() || is_wanted(source));
         sources
     }
 }
