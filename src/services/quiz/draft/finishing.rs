@@ -29,6 +29,17 @@ pub struct Wording {
     pub explanation: Option<Text>,
 }
 
+/// An instructor's statement may lack its full stop, and would run into the next sentence.
+fn followed_by(mut prompt: Text, sentences: Vec<Text>) -> Text {
+    if let (Text::Written { spanish, english }, false) = (&mut prompt, sentences.is_empty()) {
+        for words in [spanish, english].into_iter().filter(|words| !words.trim_end().ends_with(['.', '?', '!', '…']))
+        {
+            *words = format!("{}.", words.trim_end().trim_end_matches([':', ';', ',']));
+        }
+    }
+    Text::separated(" ", [prompt].into_iter().chain(sentences))
+}
+
 impl Draft {
     /// The question of the built-in template `id`, worded by the catalogue.
     pub fn question(self, id: &str, subject: Subject, style: Style, drawings: Drawings) -> Option<Question> {
@@ -53,7 +64,7 @@ impl Draft {
         let mut draft = self.done()?;
         draft.pass_on_tolerances();
         let Wording { prompt, hint, explanation } = wording;
-        let prompt = Text::separated(" ", [prompt].into_iter().chain(draft.assumptions()));
+        let prompt = followed_by(prompt, draft.assumptions());
         let data = draft.listed_data();
         let Self { document, has_drawing, mut exhibits, references, parts, units, .. } = draft;
         if has_drawing && drawings == Drawings::With {

@@ -87,6 +87,16 @@ fn a_statement_has_the_estimates_and_the_tables_that_its_key_uses() {
 }
 
 #[test]
+fn a_statement_does_not_run_into_the_conventions_after_it() {
+    for words in ["Check it", "Check it.", "Check it:"] {
+        let problem = OwnProblem::of(&example("section-1-shoulder"), "own".into(), words);
+        let question =
+            OwnProblem { ask: vec!["verdict".into()], ..problem }.question(&mut Random::new(0), Drawings::Without);
+        assert!(statement(&question.unwrap()).starts_with("Check it. The margin"), "{words}");
+    }
+}
+
+#[test]
 fn errors_carry_and_mistakes_are_named_as_in_any_question() {
     let question = variants_of("section.mezcladora", 1).remove(0);
     let marks = mark(&question, &worked_answers(&question, None, |index| if index == 0 { 0.512 } else { 1.0 })).0;
