@@ -73,7 +73,8 @@ impl Composer {
                 let blueprint = self.choices(ui, cx, bank.as_ref(), units);
                 action = controls::bank_row(ui, cx, bank).or(back);
                 widgets::paragraph(ui, cx, &text!("quiz.composer.own"), theme::SMALL);
-                let shows_result = ui.checkbox(&mut self.shows_result, cx.word("quiz.composer.shows_result"));
+                let shows_result =
+                    widgets::checkbox(ui, cx, &text!("quiz.composer.shows_result"), &mut self.shows_result);
                 widgets::explained(shows_result, cx, || Some(text!("quiz.composer.shows_result.why")));
                 match blueprint.and_then(|blueprint| self.with_edits(blueprint, cx)) {
                     Some(blueprint) => save_buttons(ui, cx, &blueprint, outputs),
@@ -96,7 +97,7 @@ impl Composer {
             egui::Grid::new("topics").spacing([theme::GAP, 0.0]).show(ui, |ui| {
                 for row in Kind::ALL.chunks(3) {
                     for topic in row {
-                        if ui.checkbox(&mut self.topics.contains(topic), cx.locale().plain(&topic.name())).changed()
+                        if widgets::checkbox(ui, cx, &topic.name(), &mut self.topics.contains(topic)).changed()
                             && !self.topics.remove(topic)
                         {
                             self.topics.insert(*topic);

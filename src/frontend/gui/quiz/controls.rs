@@ -115,11 +115,6 @@ pub fn text_field(ui: &mut Ui, cx: &Context, name: &Text, typed: &mut dyn TextBu
     response
 }
 
-pub fn checkbox(ui: &mut Ui, cx: &Context, label: &Text, is_on: &mut bool) {
-    let response = ui.checkbox(is_on, widgets::widget_text(cx, label, theme::BODY));
-    widgets::name_for_readers(&response, &cx.locale().plain(label));
-}
-
 /// Gives a control that is already drawn the focus, and brings it into view.
 pub fn focus(control: &Response) {
     control.request_focus();

@@ -135,7 +135,7 @@ impl Outputs {
         if size != paper_size(cx) {
             cx.settings.paper = Some(size);
         }
-        controls::checkbox(ui, cx, &text!("quiz.key.working"), &mut self.key_has_working);
+        widgets::checkbox(ui, cx, &text!("quiz.key.working"), &mut self.key_has_working);
         let key = if self.key_has_working { Key::WithWorking } else { Key::Answers };
         ui.horizontal_wrapped(|ui| {
             let mut is_pressed = |cx: &Context, label: Text, why: Text| {

@@ -129,7 +129,7 @@ impl QuestionMaker {
             ui.spacing_mut().item_spacing.y = 0.0;
             ui.spacing_mut().interact_size.y = 21.0;
             for step in self.steps.iter_mut().filter(|step| step.is_main || step.is_asked || self.shows_every_step) {
-                controls::checkbox(ui, cx, &step.label, &mut step.is_asked);
+                widgets::checkbox(ui, cx, &step.label, &mut step.is_asked);
             }
         });
         let label = if self.shows_every_step { text!("quiz.maker.main_steps") } else { text!("quiz.maker.every_step") };

@@ -60,7 +60,7 @@ impl Ranges {
                 "" => field.label.clone(),
                 _ => text!("quiz.homework.step", name = field.label.clone(), symbol = symbol),
             };
-            controls::checkbox(ui, cx, &name, varies);
+            widgets::checkbox(ui, cx, &name, varies);
             if !*varies {
                 continue;
             }
