@@ -4,12 +4,13 @@ use super::{
     exam::FileKind,
     own_problem::OwnProblem,
     question::{Choice, MOST_OPTIONS, Part, Question, Style, Subject},
+    wording::{has_repeats, is_blank},
 };
 use crate::{
     ground::{
         encoding,
         file::Readable,
-        i18n::{Language, Locale, Text, text},
+        i18n::{Text, text},
         random::Random,
         units::UnitSystem,
         worksheet::{InputError, Place},
@@ -26,8 +27,8 @@ const LARGEST_FILE: usize = 4 << 20;
 #[serde(deny_unknown_fields)]
 pub struct Bank {
     version: u32,
-    #[serde(default = "first_topic")]
     /// That of its concept questions. Each problem has its own.
+    #[serde(default = "first_topic")]
     pub topic: Kind,
     #[serde(default)]
     pub questions: Vec<Concept>,
@@ -125,8 +126,6 @@ impl Bank {
 impl Concept {
     /// The field that keeps it from being asked, and why.
     fn fault(&self) -> Option<(&'static str, Text)> {
-        let is_blank =
-            |text: &Text| Language::ALL.iter().any(|language| Locale::si(*language).plain(text).trim().is_empty());
         let lacks = |options: &[Text]| options.is_empty() || options.iter().any(is_blank);
         let options = [&self.right[..], &self.wrong].concat();
         Some(match () {
@@ -134,9 +133,7 @@ impl Concept {
             () if lacks(&self.right) => ("right", text!("quiz.bank.no_option")),
             () if lacks(&self.wrong) => ("wrong", text!("quiz.bank.no_option")),
             () if options.len() > MOST_OPTIONS => ("wrong", text!("quiz.bank.too_many", most = MOST_OPTIONS)),
-            () if (Choice { name: None, options, right: Vec::new(), follows: None }).has_repeated_options() => {
-                ("wrong", text!("quiz.bank.repeated_option"))
-            }
+            () if has_repeats(&options) => ("wrong", text!("quiz.bank.repeated_option")),
             () => return None,
         })
     }

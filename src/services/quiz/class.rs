@@ -3,6 +3,7 @@
 use super::{
     exam::{AnswerSheet, Exam, identity},
     grade::{Percentage, Score},
+    marking::Marks,
     question::{Answer, Part, Question},
 };
 use crate::{
@@ -120,9 +121,7 @@ impl Class {
                 .iter()
                 .zip(&score.marks)
                 .map(|(question, marks)| question.points() * marks.share());
-            let mistakes = Text::Joined(
-                mistakes.iter().flat_map(|mistake| [Text::Markup(" | "), mistake.clone()]).skip(1).collect(),
-            );
+            let mistakes = Text::separated(" | ", mistakes.iter().cloned());
             let numbers = totals.into_iter().chain(points).map(hundredths);
             csv.row([name.as_str().into()].into_iter().chain(numbers).chain([words(&mistakes), file.as_str().into()]));
         }
@@ -157,11 +156,7 @@ impl Student {
             return Err(text!("quiz.class.misfit"));
         }
         let score = Score::of(questions, &sheet.answers);
-        let named = score
-            .marks
-            .iter()
-            .flat_map(|marks| &marks.0)
-            .filter_map(|part| Some(part.diagnosis.as_ref()?.name.clone()));
+        let named = score.marks.iter().flat_map(Marks::mistake_names).cloned();
         let believed =
             questions.iter().zip(&sheet.answers).flat_map(|(question, answers)| misconceptions(question, answers));
         let mut mistakes = Vec::new();

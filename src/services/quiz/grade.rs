@@ -96,7 +96,7 @@ impl Percentage {
     pub fn with_grade(self, scale: Scale) -> Text {
         match scale {
             Scale::Percent => self.text(),
-            _ => Text::Joined(vec![self.grade(scale), Text::Markup(" · "), self.text()]),
+            _ => Text::separated(" · ", [self.grade(scale), self.text()]),
         }
     }
 

@@ -9,7 +9,7 @@ use super::{
     typed::read_answer,
     working::{ROUNDING, Working, distance},
 };
-use crate::ground::{figure::Point, worksheet::Solution};
+use crate::ground::{figure::Point, i18n::Text, worksheet::Solution};
 
 /// A longer list of possible mistakes would tell the student nothing.
 const MOST_TIED: usize = 3;
@@ -56,6 +56,10 @@ impl Marks {
     pub fn after(mut self, first: &Self) -> Self {
         self.0.iter_mut().zip(&first.0).for_each(|(mark, first)| mark.first_share = Some(first.share()));
         self
+    }
+
+    pub fn mistake_names(&self) -> impl Iterator<Item = &Text> {
+        self.0.iter().filter_map(|part| Some(&part.diagnosis.as_ref()?.name))
     }
 
     /// From 0 to 1.

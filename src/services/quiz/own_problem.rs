@@ -6,18 +6,20 @@ use super::{
     question::{Question, Style, Subject, check_points, is_si},
     template::Drawings,
     variation::Variation,
+    wording::is_blank,
     working::distance,
 };
 use crate::{
     ground::{
-        i18n::{Language, Locale, Text, text},
+        i18n::{Text, text},
         random::Random,
         units::UnitSystem,
-        worksheet::{InputError, Notice, Overrides, Place, Severity, Solution},
+        worksheet::{Detail, InputError, Notice, Overrides, Place, Severity, Solution},
     },
     problems::{
         document::{Document, map_without_repeats},
         find::Find,
+        methods::safety::MARGIN,
         topics::Problem,
     },
 };
@@ -73,7 +75,7 @@ impl OwnProblem {
 
     /// Refuses one that gives no question, naming the field at fault.
     pub fn check(&self) -> Result<(), InputError> {
-        if Language::ALL.iter().any(|language| Locale::si(*language).plain(&self.statement).trim().is_empty()) {
+        if is_blank(&self.statement) {
             return Err(InputError::field("statement", text!("quiz.bank.no_prompt")));
         }
         self.points.map_or(Ok(()), check_points).map_err(|reason| InputError::field("points", reason))?;
@@ -169,10 +171,10 @@ impl OwnProblem {
             let mut document = document.clone();
             let value = factor * variation.value_in(&document.problem)?;
             variation.set(&mut document.problem, value);
-            document.solve_with(crate::ground::worksheet::Detail::Values).ok()
+            document.solve_with(Detail::Values).ok()
         });
         // A margin is a difference, and so always magnifies.
-        let steps = || self.ask.iter().filter(|id| *id != crate::problems::methods::safety::MARGIN.id);
+        let steps = || self.ask.iter().filter(|id| *id != MARGIN.id);
         nudged.any(|nudged| {
             steps()
                 .filter_map(|id| nudged.value(id).zip(solution.value(id)))

@@ -16,6 +16,7 @@ use crate::{
     problems::{
         document::Document,
         find::FOUND,
+        methods::safety::MARGIN,
         topics::{Problem, history::points_table, stress_life::results_table},
     },
 };
@@ -42,14 +43,21 @@ pub fn has_verdict(document: &Document, solution: &Solution) -> bool {
 pub fn main_asks(document: &Document, solution: &Solution) -> Vec<String> {
     let main = document.main_steps(solution);
     let steps = askable(document, solution).filter(|step| main.iter().any(|main| std::ptr::eq(*main, *step)));
+    ids_with_verdict(steps, document, solution)
+}
+
+fn ids_with_verdict<'a>(
+    steps: impl Iterator<Item = &'a Step>,
+    document: &Document,
+    solution: &Solution,
+) -> Vec<String> {
     let verdict = has_verdict(document, solution).then(|| VERDICT.to_owned());
     steps.map(|step| step.id().into_owned()).chain(verdict).collect()
 }
 
 /// Says what could be asked for if `id` cannot.
 pub fn check_ask(document: &Document, solution: &Solution, id: &str) -> Result<(), Text> {
-    let verdict = has_verdict(document, solution).then(|| VERDICT.to_owned());
-    let valid: Vec<String> = askable(document, solution).map(|step| step.id().into_owned()).chain(verdict).collect();
+    let valid = ids_with_verdict(askable(document, solution), document, solution);
     match solution.step(id) {
         _ if valid.iter().any(|valid| valid == id) => Ok(()),
         Some(step) if step.value().is_finite() => Err(text!("quiz.own.step_given", step = Text::plain(id))),
@@ -106,11 +114,8 @@ pub fn pose(document: &Document, solution: &Solution, asks: &[String]) -> Draft 
 pub fn needed_steps<'a>(document: &Document, solution: &'a Solution, asks: &[String]) -> Vec<&'a Step> {
     let has = |id: &str| asks.iter().any(|asked| asked == id);
     let target = document.find.as_ref().filter(|_| has(FOUND)).map(|find| find.step.as_str());
-    let is_end = |step: &&Step| {
-        has(&step.id())
-            || target == Some(&step.id())
-            || (has(VERDICT) && step.quantity.id == crate::problems::methods::safety::MARGIN.id)
-    };
+    let is_end =
+        |step: &&Step| has(&step.id()) || target == Some(&step.id()) || (has(VERDICT) && step.quantity.id == MARGIN.id);
     let mut steps: Vec<&Step> = solution.steps().collect();
     steps.truncate(steps.iter().rposition(is_end).map_or(0, |last| last + 1));
     steps

@@ -8,6 +8,7 @@ use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
     de::{MapAccess, Visitor, value::MapAccessDeserializer},
 };
+use std::collections::BTreeSet;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -25,6 +26,19 @@ pub fn written_in(units: UnitSystem, text: Text) -> Text {
     }
     let [spanish, english] = Language::ALL.map(|language| markup(&text, Locale { units, ..Locale::si(language) }));
     Text::Written { spanish, english }
+}
+
+/// Whether some language has no words for it.
+pub fn is_blank(text: &Text) -> bool {
+    Language::ALL.into_iter().any(|language| Locale::si(language).plain(text).trim().is_empty())
+}
+
+/// Whether two of them read the same in some language.
+pub fn has_repeats(texts: &[Text]) -> bool {
+    Language::ALL.into_iter().any(|language| {
+        let words: BTreeSet<_> = texts.iter().map(|text| Locale::si(language).plain(text).trim().to_owned()).collect();
+        words.len() < texts.len()
+    })
 }
 
 fn markup(text: &Text, locale: Locale) -> String {

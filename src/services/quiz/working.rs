@@ -88,7 +88,7 @@ impl<'a> Working<'a> {
                 let value = route.value(work, right).filter(|value| distance(*value, by_solver) > ROUNDING)?;
                 let mut overrides = overrides.clone();
                 overrides.insert(route.step.to_owned(), value);
-                Some((self.solve(&overrides)?, overrides)).map(|(solution, overrides)| (overrides, solution))
+                self.solve(&overrides).map(|solution| (overrides, solution))
             };
             let branches: Vec<_> = ways.iter().filter_map(branch).collect();
             ways.extend(branches);

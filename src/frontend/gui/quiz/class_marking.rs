@@ -162,12 +162,10 @@ fn marks(ui: &mut Ui, cx: &mut Context, exam: &Exam, class: &Class) {
         widgets::paragraph(ui, cx, &exam.scale.explained(), theme::SMALL);
         for student in &class.students {
             let percentage = student.score.percentage();
-            let mut marks =
-                vec![points(student.score.earned, student.score.possible), Text::Markup(" · "), percentage.text()];
-            if exam.scale != Scale::Percent {
-                marks.extend([Text::Markup(" · "), percentage.grade(exam.scale)]);
-            }
-            let marks = (&Text::Joined(marks), controls::toned(theme::BODY, percentage.tone()));
+            let grade = (exam.scale != Scale::Percent).then(|| percentage.grade(exam.scale));
+            let marks =
+                [points(student.score.earned, student.score.possible), percentage.text()].into_iter().chain(grade);
+            let marks = (&Text::separated(" · ", marks), controls::toned(theme::BODY, percentage.tone()));
             controls::ledger_line(ui, cx, (&Text::plain(&student.name), theme::BODY), marks);
         }
     });

@@ -123,11 +123,7 @@ fn question_row(ui: &mut Ui, cx: &Context, number: usize, question: &Question, m
         ui.separator();
         let heading = ui.horizontal(|ui| {
             let earned = points(marks.share() * question.points(), question.points());
-            let mark = Text::Joined(vec![
-                sign(tone),
-                Text::Markup(" "),
-                text!("quiz.paper.heading", number = number, worth = earned),
-            ]);
+            let mark = Text::separated(" ", [sign(tone), text!("quiz.paper.heading", number = number, worth = earned)]);
             widgets::label(ui, cx, &mark, controls::toned(theme::BODY.bold(), tone));
             let link = ui
                 .with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
@@ -138,7 +134,7 @@ fn question_row(ui: &mut Ui, cx: &Context, number: usize, question: &Question, m
             link.clicked()
         });
         widgets::paragraph(ui, cx, &question.prompt, theme::BODY);
-        let mut named: Vec<&Text> = marks.0.iter().filter_map(|part| Some(&part.diagnosis.as_ref()?.name)).collect();
+        let mut named: Vec<&Text> = marks.mistake_names().collect();
         named.dedup();
         for name in named {
             widgets::paragraph(

@@ -13,6 +13,7 @@ use super::{
     exhibit::{Exhibit, Picture, pictured},
     names::{Input, StepName},
     question::*,
+    wording::has_repeats,
 };
 use crate::{
     ground::{
@@ -305,7 +306,7 @@ impl Draft {
 
     fn choice(mut self, choice: Choice) -> Self {
         let is_sound = (choice.right[0].max(1) + 1..=MOST_OPTIONS).contains(&choice.options.len())
-            && !choice.has_repeated_options();
+            && !has_repeats(&choice.options);
         self.parts.push(Part::Choice(choice));
         self.require(is_sound)
     }

@@ -3,7 +3,7 @@
 use crate::{
     ground::{
         figure::Point,
-        i18n::{Language, Locale, Text, text},
+        i18n::{Text, text},
         worksheet::{Solution, Verdict},
     },
     services::quiz::click_part::ClickPart,
@@ -142,13 +142,6 @@ impl Choice {
 
     pub fn wording(&self, picked: &[usize]) -> Text {
         Text::separated(" · ", picked.iter().filter_map(|index| self.options.get(*index).cloned()))
-    }
-
-    pub fn has_repeated_options(&self) -> bool {
-        Language::ALL.into_iter().any(|language| {
-            let words: Vec<String> = self.options.iter().map(|option| Locale::si(language).plain(option)).collect();
-            (1..words.len()).any(|index| words[..index].iter().any(|earlier| earlier.trim() == words[index].trim()))
-        })
     }
 }
 

@@ -19,6 +19,7 @@ use crate::{
         question::{Answer, Part, Question},
         template::Drawings,
         templates,
+        wording::has_repeats,
     },
     testing::{all_examples, fuzz_rounds},
 };
@@ -65,7 +66,7 @@ fn assert_marks_fairly(question: &Question, seed: u64) {
     assert_eq!(mark(question, &right_answers(question)).share(), 1.0, "{context}");
     assert_eq!(mark(question, &vec![Answer::Blank; question.parts.len()]).share(), 0.0, "{context}");
     for part in &question.parts {
-        assert!(!matches!(part, Part::Choice(choice) if choice.has_repeated_options()), "{context}");
+        assert!(!matches!(part, Part::Choice(choice) if has_repeats(&choice.options)), "{context}");
     }
     let is_number = |part: &Part| matches!(part, Part::Number(number) if number.answer != 0.0);
     let Some(wrong) = question.parts.iter().position(is_number) else { return };
