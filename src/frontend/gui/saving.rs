@@ -61,7 +61,7 @@ impl Saving {
     }
 
     pub fn ask_to_open(cx: &mut Context) {
-        cx.files.ask(OPEN, Question::Open(DOCUMENTS));
+        cx.files.ask(OPEN, Question::Open(FileKind { extensions: &["ron", "lesson"], ..DOCUMENTS }));
     }
 
     /// A file that cannot be read leaves the present work alone.
