@@ -68,9 +68,9 @@ impl ClickPart {
     /// The figure with the student's click, if any, and with the right place once that may be shown.
     pub fn marked(&self, clicked: Option<Point>, shows_target: bool) -> Figure {
         let mut figure = self.picture.figure();
-        let target = shows_target.then(|| (self.target, Role::Safe, text!("quiz.spot.right")));
+        let target = shows_target.then(|| (self.target, Role::Safe, text!("quiz.click.right")));
         for (at, role, label) in
-            target.into_iter().chain(clicked.map(|at| (at, Role::Working, text!("quiz.spot.yours"))))
+            target.into_iter().chain(clicked.map(|at| (at, Role::Working, text!("quiz.click.yours"))))
         {
             let [across, up] = self.picture.shares(at);
             let guide = match self.aim {
@@ -101,9 +101,9 @@ impl ClickPart {
             .marks
             .extend(points.iter().zip(NAMES).map(|(at, name)| Mark::dot(Role::Ink, *at).label(Text::Markup(name))));
         let options =
-            NAMES[..points.len()].iter().map(|name| text!("quiz.spot.mark", name = Text::Markup(name))).collect();
+            NAMES[..points.len()].iter().map(|name| text!("quiz.click.mark", name = Text::Markup(name))).collect();
         let right = points.iter().position(|point| *point == self.target).into_iter().collect();
-        (figure, Choice { name: Some(text!("quiz.spot.which_mark")), options, right, follows: None })
+        (figure, Choice { name: Some(text!("quiz.click.which_mark")), options, right, follows: None })
     }
 
     /// Up to `count` wrong places, the decoys first. Chance decides how many lie on each side of the target, so that

@@ -65,11 +65,11 @@ impl ClassMarking {
         controls::page(ui, [1.0, 1.0], |ui, column| match (column, &self.exam, &self.marked) {
             (0, exam, marked) => {
                 action = controls::back_home(ui, cx);
-                action =
-                    controls::card(ui, cx, &text!("quiz.desk"), |ui, cx| self.steps(ui, cx, outputs)).or(action.take());
+                action = controls::card(ui, cx, &text!("quiz.marking"), |ui, cx| self.steps(ui, cx, outputs))
+                    .or(action.take());
                 marked.iter().for_each(|marked| commonest(ui, cx, &marked.commonest));
                 if let Some(OpenExam { exam, .. }) = exam {
-                    controls::card(ui, cx, &text!("quiz.desk.print"), |ui, cx| {
+                    controls::card(ui, cx, &text!("quiz.marking.print"), |ui, cx| {
                         outputs.exam_buttons(ui, cx, &exam.heading(), || {
                             let exam = exam.clone();
                             async move || Ok(exam)
@@ -98,21 +98,21 @@ impl ClassMarking {
             widgets::paragraph(ui, cx, &state, theme::MUTED);
             button.inner.clicked()
         };
-        let exam = self.exam.as_ref().map_or(text!("quiz.desk.exam.why"), |OpenExam { exam, .. }| {
+        let exam = self.exam.as_ref().map_or(text!("quiz.marking.exam.why"), |OpenExam { exam, .. }| {
             text!(
-                "quiz.desk.exam.open",
+                "quiz.marking.exam.open",
                 title = exam.heading(),
                 questions = exam.variants()[0].len(),
                 variants = exam.variants().len()
             )
         });
-        let action = button(cx, 0, text!("quiz.desk.exam"), exam).then_some(Action::ChooseFile);
+        let action = button(cx, 0, text!("quiz.marking.exam"), exam).then_some(Action::ChooseFile);
         let (choose, how) = match IN_BROWSER {
             true => (text!("page.choose_answers"), text!("page.choose_answers.why")),
-            false => (text!("quiz.desk.folder"), text!("quiz.desk.folder.why")),
+            false => (text!("quiz.marking.folder"), text!("quiz.marking.folder.why")),
         };
         let state = match (&self.marking, &self.marked) {
-            (Some(_), _) => text!("quiz.desk.marking"),
+            (Some(_), _) => text!("quiz.marking.marking"),
             (_, Some(marked)) => marked.class.summary(),
             _ => how,
         };
@@ -120,10 +120,10 @@ impl ClassMarking {
             cx.files.ask(FOLDER, Question::Folder);
         }
         if let (true, Some(open), Some(marked)) =
-            (button(cx, 2, text!("quiz.desk.save"), text!("quiz.desk.save.why")), &self.exam, &self.marked)
+            (button(cx, 2, text!("quiz.marking.save"), text!("quiz.marking.save.why")), &self.exam, &self.marked)
         {
             let sheet = marked.class.csv(&open.exam, cx.locale());
-            outputs.save(cx, CSV, &text!("quiz.desk.file", title = open.exam.heading()), async move || {
+            outputs.save(cx, CSV, &text!("quiz.marking.file", title = open.exam.heading()), async move || {
                 Ok(sheet.into_bytes())
             });
         }

@@ -120,7 +120,8 @@ fn class_exams(ui: &mut Ui, cx: &mut Context) -> Option<Action> {
     let mut action = widgets::button(ui, cx, &text!("quiz.home.open_exam")).clicked().then_some(Action::ChooseFile);
     widgets::paragraph(ui, cx, &text!("quiz.home.instructor"), theme::MUTED);
     ui.horizontal_wrapped(|ui| {
-        for (label, screen) in [(text!("quiz.composer"), Screen::Composer), (text!("quiz.desk"), Screen::ClassMarking)]
+        for (label, screen) in
+            [(text!("quiz.composer"), Screen::Composer), (text!("quiz.marking"), Screen::ClassMarking)]
         {
             if widgets::button(ui, cx, &label).clicked() {
                 action = Some(Action::Go(screen));

@@ -167,8 +167,8 @@ impl Sheet<'_> {
             *answer = Answer::Clicked(at);
             response.request_focus();
         }
-        let state = clicked.map_or(text!("quiz.spot.how"), |at| {
-            text!("quiz.named", name = text!("quiz.spot.yours"), words = click_part.reading(at))
+        let state = clicked.map_or(text!("quiz.click.how"), |at| {
+            text!("quiz.named", name = text!("quiz.click.yours"), words = click_part.reading(at))
         });
         widgets::paragraph(ui, cx, &state, theme::MUTED);
         response.on_hover_cursor(CursorIcon::Crosshair)

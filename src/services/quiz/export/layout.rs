@@ -76,7 +76,7 @@ pub fn marked_part(flow: &mut Flow, locale: Locale, part: &Part, answer: &Answer
         indented(
             flow,
             locale,
-            &named(Some(part.name().unwrap_or(&text!("quiz.spot.yours"))), feedback.given.clone()),
+            &named(Some(part.name().unwrap_or(&text!("quiz.click.yours"))), feedback.given.clone()),
             BODY,
         );
         let verdict = Text::Joined(vec![sign(tone), Text::Markup(" "), feedback.verdict.clone()]);
