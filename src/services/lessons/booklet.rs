@@ -115,7 +115,7 @@ fn write_questions(flow: &mut Flow, course: &Course, lesson: &Lesson) {
         flow.together(|flow| {
             flow.block(flow.set(&question.prompt, BODY.bold()), 7.0);
             if choice.takes_several() {
-                flow.remark(&text!("lessons.check.several"));
+                flow.remark(&text!("quiz.several"));
             }
             write_options(flow, &choice.options);
             if let Some(page) = course.page_for(&question, &[]) {

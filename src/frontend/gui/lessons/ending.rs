@@ -93,7 +93,7 @@ impl Attempt {
         widgets::paragraph(ui, cx, &self.question.prompt, theme::STRONG);
         let is_passed = progress.passed.contains(&self.question.template);
         if choice.takes_several() && !is_passed {
-            widgets::paragraph(ui, cx, &text!("lessons.check.several"), theme::SMALL);
+            widgets::paragraph(ui, cx, &text!("quiz.several"), theme::SMALL);
         }
         for (index, words) in choice.options.iter().enumerate() {
             let look = match (choice.right.contains(&index), self.picked.contains(&index)) {
