@@ -3,7 +3,7 @@
 //! The choices are, in order: beside its mark, beside it in smaller letters, further off at the end of a leader line,
 //! and last wherever it covers least.
 
-use super::{Pos2, Rect, Vec2, vec2};
+use super::{Pos2, Rect, Vec2, pos2, vec2};
 
 /// The side of a cell of the map, in points.
 const CELL: f32 = 2.0;
@@ -14,8 +14,10 @@ const SIDES: [[f32; 2]; 8] =
 const SMALLER: f32 = 0.85;
 /// How far a label stays from other marks where it can, so that it is not read as theirs.
 const WIDE_MARGIN: f32 = 3.5;
-/// In heights of the label.
-const LEADER_LENGTHS: [f32; 4] = [0.7, 1.3, 2.0, 2.8];
+/// The longest leader, in heights of its label.
+const LONGEST_LEADER: f32 = 6.0;
+/// Places at the end of a leader are tried this far apart.
+const SEARCH_STEP: Vec2 = vec2(10.0, 4.0);
 
 /// What lies on a cell of the map.
 #[derive(Clone, Copy, PartialEq)]
@@ -52,6 +54,16 @@ pub struct Place {
     pub scale: f32,
     /// From the mark to the label.
     pub leader: Option<[Pos2; 2]>,
+}
+
+impl Wanted<'_> {
+    /// From the nearest anchor.
+    fn leader_to(&self, rect: Rect) -> Option<[Pos2; 2]> {
+        let distance = |anchor: &Pos2| rect.distance_sq_to_pos(*anchor);
+        let anchor = self.anchors.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+        let end = rect.expand(1.0).clamp(anchor);
+        Some([anchor + self.reach * (end - anchor).normalized(), end])
+    }
 }
 
 impl Occupancy {
@@ -95,9 +107,17 @@ impl Occupancy {
         }
     }
 
-    /// Whether two marks meet or run together here, where a label could be that of either.
-    pub fn is_shared(&self, at: Pos2) -> bool {
-        self.cells_in(Rect::from_center_size(at, Vec2::splat(3.0 * CELL))).any(|cell| cell == Cell::SeveralMarks)
+    /// Whether nothing but `mark` lies in `rect`.
+    fn holds_only(&self, mark: u16, rect: Rect) -> bool {
+        self.cells_in(rect).all(|cell| cell == Cell::Free || cell == Cell::Mark(mark))
+    }
+
+    /// Drops the anchors where `mark` runs with another and a label could be that of either, unless none would be left.
+    pub fn keep_distinct(&self, mark: u16, anchors: &mut Vec<Pos2>) {
+        let is_distinct = |at: &Pos2| self.holds_only(mark, Rect::from_center_size(*at, Vec2::splat(2.0 * CELL)));
+        if anchors.iter().any(is_distinct) {
+            anchors.retain(is_distinct);
+        }
     }
 
     pub fn is_free(&self, rect: Rect) -> bool {
@@ -119,23 +139,26 @@ impl Occupancy {
         self.beside(wanted, 1.0, WIDE_MARGIN)
             .or_else(|| self.beside(wanted, 1.0, 0.0))
             .or_else(|| self.beside(wanted, SMALLER, 0.0))
-            .or_else(|| self.at_a_distance(wanted))
+            .or_else(|| self.at_a_distance(wanted, 1.0))
+            .or_else(|| self.at_a_distance(wanted, SMALLER))
             .or_else(|| self.least_covering(wanted))
     }
 
     /// For a label that is better left out than crowded in.
     pub fn clear_place(&self, wanted: &Wanted) -> Option<Place> {
-        self.beside(wanted, 1.0, WIDE_MARGIN / 2.0)
+        self.beside(wanted, 1.0, WIDE_MARGIN)
+            .or_else(|| self.beside(wanted, 1.0, WIDE_MARGIN / 2.0))
+            .or_else(|| self.beside(wanted, SMALLER, 0.0))
     }
 
-    /// Each place that is `gap` beyond the mark, with its anchor.
-    fn candidates(&self, wanted: &Wanted, scale: f32, gap: f32) -> impl Iterator<Item = (Pos2, Rect)> {
+    /// Each place that is `gap` beyond the mark.
+    fn candidates(&self, wanted: &Wanted, scale: f32, gap: f32) -> impl Iterator<Item = Rect> {
         let (size, distance) = (scale * wanted.size, wanted.reach + gap);
         wanted.anchors.iter().flat_map(move |&anchor| {
             SIDES.into_iter().map(move |[x, y]| {
                 let distance = if x != 0.0 && y != 0.0 { 0.7 * distance } else { distance };
                 let centre = anchor + vec2(x, y) * (size / 2.0 + Vec2::splat(distance));
-                (anchor, self.inside(Rect::from_center_size(centre, size)))
+                self.inside(Rect::from_center_size(centre, size))
             })
         })
     }
@@ -144,30 +167,37 @@ impl Occupancy {
     fn suits(&self, wanted: &Wanted, rect: Rect, margin: f32) -> bool {
         self.is_free(rect)
             && !self.holds_a_label(rect.expand2(vec2(0.4 * rect.height(), 0.0)))
-            && self.cells_in(rect.expand(margin)).all(|cell| cell == Cell::Free || cell == Cell::Mark(wanted.mark))
+            && self.holds_only(wanted.mark, rect.expand(margin))
     }
 
     fn beside(&self, wanted: &Wanted, scale: f32, margin: f32) -> Option<Place> {
         let mut candidates = [CELL, 2.0 * CELL].into_iter().flat_map(|gap| self.candidates(wanted, scale, gap));
-        let (_, rect) = candidates.find(|(_, rect)| self.suits(wanted, *rect, margin))?;
+        let rect = candidates.find(|rect| self.suits(wanted, *rect, margin))?;
         Some(Place { rect, scale, leader: None })
     }
 
-    /// The shortest leader that crosses no label, and of those the one that crosses least.
-    fn at_a_distance(&self, wanted: &Wanted) -> Option<Place> {
-        let mut tries = LEADER_LENGTHS.into_iter().flat_map(|length| [(length, 1.0), (length, SMALLER)]);
-        tries.find_map(|(length, scale)| {
-            let free = self.candidates(wanted, scale, length * wanted.size.y);
-            let led = free.filter(|(_, rect)| self.suits(wanted, *rect, 0.0)).filter_map(|(anchor, rect)| {
-                let end = rect.expand(1.0).clamp(anchor);
-                let start = anchor + wanted.reach * (end - anchor).normalized();
-                let cells = || points_between(start, end).flat_map(|at| self.cells_in(Rect::from_pos(at)));
-                let crossed = cells().filter(|cell| *cell != Cell::Free).count();
-                let place = Place { rect, scale, leader: Some([start, end]) };
-                cells().all(|cell| cell != Cell::Label).then_some((crossed, place))
-            });
-            led.min_by_key(|(crossed, _)| *crossed).map(|(_, place)| place)
-        })
+    /// The free place with the shortest leader that crosses no label.
+    fn at_a_distance(&self, wanted: &Wanted, scale: f32) -> Option<Place> {
+        let (size, longest) = (scale * wanted.size, LONGEST_LEADER * wanted.size.y);
+        // Clear of the left edge, where the label would run on from the number of a tick.
+        let within = self.rect.with_min_x(self.rect.left() + size.y / 2.0).shrink2(size / 2.0);
+        let centres = Rect::from_points(wanted.anchors).expand2(size / 2.0 + Vec2::splat(longest)).intersect(within);
+        let steps = |axis: usize| {
+            let all = (0_u16..).map(move |step| centres.min[axis] + f32::from(step) * SEARCH_STEP[axis]);
+            all.take_while(move |at| *at <= centres.max[axis])
+        };
+        let mut best: Option<(f32, Place)> = None;
+        for rect in steps(1).flat_map(|y| steps(0).map(move |x| Rect::from_center_size(pos2(x, y), size))) {
+            let leader = wanted.leader_to(rect)?;
+            let length = leader[0].distance(leader[1]);
+            let is_better = length < best.as_ref().map_or(longest, |(shortest, _)| *shortest);
+            let crosses_a_label =
+                || points_between(leader[0], leader[1]).any(|at| self.holds_a_label(Rect::from_pos(at)));
+            if is_better && self.suits(wanted, rect, 1.0) && !crosses_a_label() {
+                best = Some((length, Place { rect, scale, leader: Some(leader) }));
+            }
+        }
+        best.map(|(_, place)| place)
     }
 
     fn least_covering(&self, wanted: &Wanted) -> Option<Place> {
@@ -176,7 +206,7 @@ impl Occupancy {
             Cell::Mark(_) | Cell::SeveralMarks => 1,
             Cell::Label => 12,
         };
-        let rects = self.candidates(wanted, SMALLER, CELL).map(|(_, rect)| rect);
+        let rects = self.candidates(wanted, SMALLER, CELL);
         let rect = rects.min_by_key(|rect| self.cells_in(*rect).map(cost).sum::<u32>())?;
         Some(Place { rect, scale: SMALLER, leader: None })
     }
@@ -209,7 +239,6 @@ pub fn anchors_along(stretches: &[Vec<Pos2>]) -> Vec<Pos2> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ground::scene::pos2;
 
     /// A label 12 high for the middle of the line at y = 100, among other level lines 2 thick.
     fn among(others: &[f32]) -> (Occupancy, Wanted<'static>) {

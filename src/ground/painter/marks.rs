@@ -22,6 +22,8 @@ struct Painter<'a> {
     /// A little larger than the viewport, so that a mark on an axis is drawn whole.
     bounds: Rect,
     taken: Occupancy,
+    /// Entering a long history in `taken` is slow, and of use only to labels that look for a place.
+    maps_lines: bool,
     /// Of the mark being painted.
     number: u16,
     /// The window draws a ring here, which labels keep clear of.
@@ -41,7 +43,7 @@ struct Painted<'a> {
 
 pub(super) fn paint(figure: &Figure, stage: Option<usize>, viewport: &Viewport, style: &FigureStyle) -> Scene {
     let mut painter = Painter::new(viewport, style, viewport.label_area(style), figure.handle);
-    let painted = figure.marks_in(stage).map(|mark| painter.mark(mark)).collect();
+    let painted = painter.marks(&figure.marks_in(stage).collect::<Vec<_>>());
     painter.labels(painted);
     painter.scene
 }
@@ -58,7 +60,7 @@ pub fn paint_mark(mark: &Mark, viewport: &Viewport, style: &FigureStyle) -> Scen
 #[cfg(feature = "gui")]
 pub fn paint_labels(marks: &[&Mark], handle: Option<Point>, viewport: &Viewport, style: &FigureStyle) -> Scene {
     let mut painter = Painter::new(viewport, style, viewport.rect, handle);
-    let painted = marks.iter().map(|mark| painter.mark(mark)).collect();
+    let painted = painter.marks(marks);
     painter.scene.shapes.clear();
     painter.labels(painted);
     painter.scene
@@ -107,6 +109,7 @@ impl<'a> Painter<'a> {
             style,
             bounds: viewport.rect.expand(0.5),
             taken,
+            maps_lines: false,
             number: 0,
             handle: handle.map(|handle| viewport.to_screen(handle)),
             has_heat: false,
@@ -123,7 +126,7 @@ impl<'a> Painter<'a> {
         let fixed_scale = self.scale_of_fixed_labels(&painted);
         for mut painted in painted {
             if matches!(painted.mark.geometry, Geometry::Curve(_)) {
-                painted.anchors.sort_by_key(|anchor| self.taken.is_shared(*anchor));
+                self.taken.keep_distinct(painted.number, &mut painted.anchors);
             }
             let place = if is_fixed(painted.mark) {
                 Some(self.fixed_place(&painted, fixed_scale))
@@ -135,13 +138,17 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn mark<'m>(&mut self, mark: &'m Mark) -> Painted<'m> {
-        self.number = self.number.wrapping_add(1);
-        Painted { mark, number: self.number, anchors: self.geometry(mark) }
+    fn marks<'m>(&mut self, marks: &[&'m Mark]) -> Vec<Painted<'m>> {
+        self.maps_lines = marks.iter().any(|mark| mark.label.is_some() && !is_fixed(mark));
+        let paint = |&mark| {
+            self.number = self.number.wrapping_add(1);
+            Painted { mark, number: self.number, anchors: self.mark(mark) }
+        };
+        marks.iter().map(paint).collect()
     }
 
     /// Returns the places that the mark's label may go beside.
-    fn geometry(&mut self, mark: &Mark) -> Vec<Pos2> {
+    fn mark(&mut self, mark: &Mark) -> Vec<Pos2> {
         let points: Vec<Point> = mark.points().iter().map(|point| self.viewport.project(*point)).collect();
         let pen = pen_for(mark, self.style);
         let bounds = self.bounds;
@@ -168,7 +175,9 @@ impl<'a> Painter<'a> {
         let stretches = clip::line(points, self.bounds);
         let anchors = if wants_anchors { anchors_along(&stretches) } else { Vec::new() };
         for stretch in stretches {
-            self.taken.add_line(self.number, &stretch, pen.width);
+            if self.maps_lines {
+                self.taken.add_line(self.number, &stretch, pen.width);
+            }
             self.scene.line(stretch, pen);
         }
         anchors
@@ -228,14 +237,14 @@ impl<'a> Painter<'a> {
         Place { rect: self.taken.inside(Rect::from_center_size(centre, size)), scale, leader: None }
     }
 
-    /// Fixed labels cannot move apart in a small figure, so they all shrink until none touches another.
+    /// Fixed labels cannot move apart in a small figure, so they all shrink as far as that keeps them from touching.
     fn scale_of_fixed_labels(&self, painted: &[Painted]) -> f32 {
-        let are_apart = |scale: &f32| {
+        let touching = |scale: &f32| {
             let fixed = painted.iter().filter(|painted| is_fixed(painted.mark) && !is_minor(painted.mark));
-            let rects: Vec<Rect> = fixed.map(|painted| self.fixed_place(painted, *scale).rect.shrink(0.5)).collect();
-            (0..rects.len()).all(|index| rects[..index].iter().all(|other| !other.intersects(rects[index])))
+            let rects: Vec<Rect> = fixed.map(|it| self.fixed_place(it, *scale).rect.expand2(vec2(1.5, -0.5))).collect();
+            (0..rects.len()).filter(|&index| rects[..index].iter().any(|other| other.intersects(rects[index]))).count()
         };
-        [1.0, 0.9, 0.8, 0.7].into_iter().find(are_apart).unwrap_or(1.0)
+        if touching(&1.0) == 0 { 1.0 } else { [1.0, 0.9, 0.8, 0.7].into_iter().min_by_key(touching).unwrap_or(1.0) }
     }
 
     fn free_place(&self, Painted { mark, number, anchors }: &Painted) -> Option<Place> {
