@@ -187,7 +187,7 @@ impl Form for Panel<'_> {
 
     fn group(&mut self, title: &'static str) {
         if self.last != Last::Nothing {
-            self.ui.add(egui::Separator::default().spacing(7.0));
+            self.ui.add(egui::Separator::default().spacing(5.0));
         }
         let row = self.row(ROW_HEIGHT);
         widgets::paint_line(self.ui, self.cx, &Text::key(title), theme::STRONG, row.left_center(), Align2::LEFT_CENTER);

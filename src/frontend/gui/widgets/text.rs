@@ -68,7 +68,9 @@ pub fn table(ui: &mut Ui, cx: &Context, data: &DataTable) {
 pub fn table_card(ui: &mut Ui, cx: &Context, data: &DataTable) {
     theme::card(ui).show(ui, |ui| {
         ui.set_width(ui.available_width());
-        paragraph(ui, cx, &data.title, theme::STRONG);
+        // Whole sentences would be heavy in bold.
+        let is_prose = cx.locale().plain(&data.title).ends_with('.');
+        paragraph(ui, cx, &data.title, if is_prose { theme::BODY } else { theme::STRONG });
         table(ui, cx, data);
     });
 }
