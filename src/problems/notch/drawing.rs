@@ -21,7 +21,7 @@ pub fn circle(centre: f64, radius: f64) -> Vec<Point> {
 }
 
 pub fn diameter(x: f64, radius: f64, label: Text) -> [Mark; 2] {
-    let line = Mark { label: None, ..Mark::dimension([x, -radius], [x, radius], Text::EMPTY) };
+    let line = Mark::double_arrow(Role::Primary, [x, -radius], [x, radius]);
     [line, Mark::note(Role::Primary, [x, -10.0], Anchor::Right, label)]
 }
 

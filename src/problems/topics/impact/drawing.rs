@@ -60,7 +60,7 @@ fn block(role: Role, from: Point, to: Point) -> [Mark; 2] {
 /// A dimension line with its label at a fixed side of its middle.
 fn dimension(from: Point, to: Point, side: Anchor, label: Text) -> [Mark; 2] {
     let middle = [from[0].midpoint(to[0]), from[1].midpoint(to[1])];
-    [Mark { label: None, ..Mark::dimension(from, to, Text::EMPTY) }, Mark::note(Role::Primary, middle, side, label)]
+    [Mark::double_arrow(Role::Primary, from, to), Mark::note(Role::Primary, middle, side, label)]
 }
 
 /// The weight over the point that it will strike, with its height or its speed.

@@ -100,45 +100,15 @@ impl Impact {
 
         sheet.heading("impact.heading.dynamic");
         let severity = at_rest.run_up.severity(at_rest.displacement, sheet);
-        let factor = sheet.step(names.factor, at_rest.run_up.factor(severity.clone()));
+        let factor = sheet.step(names.factor, at_rest.run_up.factor(severity));
         if factor.value == SUDDEN_FACTOR && !self.case.is_horizontal() {
             sheet.because(text!("impact.sudden"));
         }
         let equivalent_load = sheet.step(names.equivalent_load, factor * at_rest.load);
         let displacement = sheet.step(names.displacement, factor * at_rest.displacement);
         let stress = at_rest.member.map(|member| sheet.step(names.stress, factor * member.stress));
-        let g = gravity(sheet);
-        let travel = match at_rest.run_up {
-            RunUp::Height(height) => {
-                sheet.step(&IMPACT_SPEED, speed_of(height, g));
-                Some(height)
-            }
-            RunUp::Speed(speed) => Some(sheet.step(&DROP_HEIGHT, height_of(speed, g))),
-            RunUp::Horizontal(speed) => {
-                sheet.step(&KINETIC_ENERGY, at_rest.load * height_of(speed, g));
-                None
-            }
-            RunUp::Angle(angle) => Some(angle),
-        };
-
-        let approximation = travel.map(|travel| {
-            sheet.heading("impact.heading.approximation");
-            let is_plain =
-                self.spring.is_none() && matches!(self.case, Case::Bar(Bar { second: None, .. }) | Case::Beam(_));
-            if let Some(member) = at_rest.member.filter(|_| is_plain) {
-                write_approximations(member, at_rest.load, travel, sheet);
-            }
-            let approximate = sheet.step(&APPROXIMATE_FACTOR, severity.sqrt());
-            let error = sheet.step(&APPROXIMATION_ERROR, (approximate - factor) / factor * 100.0);
-            let is_close = error.value.abs() <= TOLERABLE_ERROR;
-            sheet.because(if is_close {
-                text!("impact.approximation_holds")
-            } else {
-                text!("impact.approximation_fails")
-            });
-            Approximation { travel, error }
-        });
-
+        let travel = write_travel(&at_rest, sheet);
+        let approximation = travel.map(|travel| self.write_approximation(&at_rest, travel, factor, sheet));
         let elastic_limit = stress.and_then(|stress| self.write_yield(&at_rest, stress, sheet));
         let response =
             Response { at_rest, factor, equivalent_load, displacement, stress, approximation, elastic_limit };
@@ -151,6 +121,20 @@ impl Impact {
         self.report_buckling(&response, sheet);
         self.report_stress_wave(&response, sheet);
         Ok(response)
+    }
+
+    fn write_approximation(&self, at_rest: &AtRest, travel: Var, factor: Var, sheet: &mut Sheet) -> Approximation {
+        sheet.heading("impact.heading.approximation");
+        let is_plain =
+            self.spring.is_none() && matches!(self.case, Case::Bar(Bar { second: None, .. }) | Case::Beam(_));
+        if let Some(member) = at_rest.member.filter(|_| is_plain) {
+            write_chapters_formulas(member, at_rest.load, travel, sheet);
+        }
+        let approximate = sheet.step(&APPROXIMATE_FACTOR, at_rest.run_up.severity(at_rest.displacement, sheet).sqrt());
+        let error = sheet.step(&APPROXIMATION_ERROR, (approximate - factor) / factor * 100.0);
+        let is_close = error.value.abs() <= TOLERABLE_ERROR;
+        sheet.because(if is_close { text!("impact.approximation_holds") } else { text!("impact.approximation_fails") });
+        Approximation { travel, error }
     }
 
     fn write_yield(&self, at_rest: &AtRest, stress: Var, sheet: &mut Sheet) -> Option<ElasticLimit> {
@@ -176,8 +160,26 @@ impl Impact {
     }
 }
 
+/// Writes the speed of a fall, or the height or the energy of a speed. Returns how far the load travels before it
+/// meets the member, unless it comes horizontally.
+fn write_travel(at_rest: &AtRest, sheet: &mut Sheet) -> Option<Var> {
+    let g = gravity(sheet);
+    match at_rest.run_up {
+        RunUp::Height(height) => {
+            sheet.step(&IMPACT_SPEED, speed_of(height, g));
+            Some(height)
+        }
+        RunUp::Speed(speed) => Some(sheet.step(&DROP_HEIGHT, height_of(speed, g))),
+        RunUp::Horizontal(speed) => {
+            sheet.step(&KINETIC_ENERGY, at_rest.load * height_of(speed, g));
+            None
+        }
+        RunUp::Angle(angle) => Some(angle),
+    }
+}
+
 /// The chapter's formulas for a drop much longer than the deflection. It gives none for the shaft.
-fn write_approximations(member: Member, load: Var, height: Var, sheet: &mut Sheet) {
+fn write_chapters_formulas(member: Member, load: Var, height: Var, sheet: &mut Sheet) {
     let Member { length, modulus, .. } = member;
     match member.properties {
         Properties::Bar { area } => {

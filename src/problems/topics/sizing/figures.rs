@@ -134,7 +134,7 @@ pub(super) fn drawing(load: Load, design: &Design) -> Figure {
     }
     let size = Text::amount(design.diameter.value, &LENGTH).with_digits(Digits::Above(3));
     marks.extend([
-        Mark { label: None, ..Mark::dimension([-30.0, -RADIUS], [-30.0, RADIUS], Text::EMPTY) },
+        Mark::double_arrow(Role::Primary, [-30.0, -RADIUS], [-30.0, RADIUS]),
         Mark::note(Role::Primary, [-28.0, 0.0], Anchor::Right, Text::Joined(vec![Text::Markup("d ≥ "), size])),
     ]);
     Figure::drawing("drawing", text!("sizing.loading"), [-134.0, -34.0], [134.0, 34.0], marks)
