@@ -134,6 +134,10 @@ fn write_size_factor(standing: Standing, diameter: f64, stresses: &Nominals, she
     let size = sheet.step_in_si(&K_SIZE, size_factor(effective));
     if is_still {
         sheet.because(text!("opinion.size_still"));
+        // This guess raises the limit, so a verdict that rests on it must say so.
+        if standing == Standing::Verdict && !sheet.is_overridden(&K_SIZE) {
+            sheet.inform(text!("opinion.size_still"));
+        }
     }
     if !(SMALLEST..=LARGEST).contains(&value) && !sheet.is_overridden(&K_SIZE) {
         let [d, from, to] = [value, SMALLEST, LARGEST].map(|length| Text::measure(length, &LENGTH));

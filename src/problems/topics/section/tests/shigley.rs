@@ -71,6 +71,8 @@ fn a_bar_that_does_not_turn_counts_as_thinner() {
     let bar =
         section("ultimate: 600, yield_strength: 355", "diameter: 100, finish: Polished, bending: (max: 900, min: 0)");
     assert_steps(&bar.solve().unwrap(), &[("marin_size", 1.24 * 37_f64.powf(-0.107)), ("k_f", 1.0)], 1e-12);
+    let judged = "diameter: 100, finish: Polished, bending: (max: 900, min: 0), method: Shigley()";
+    assert!(section("ultimate: 600, yield_strength: 355", judged).solve().unwrap().has_notice("opinion.size_still"));
 }
 
 #[test]
