@@ -134,6 +134,13 @@ impl Occupancy {
         rect.translate(back.max(self.rect.min - rect.min))
     }
 
+    /// Moves a fixed label off what it covers, if a step too short to change its meaning will do.
+    pub fn nudged(&self, rect: Rect) -> Rect {
+        let steps = [0.0, -0.4, 0.4, -0.8, 0.8].map(|step| step * rect.height());
+        let mut moved = steps.into_iter().flat_map(|x| steps.map(|y| self.inside(rect.translate(vec2(x, y)))));
+        moved.find(|rect| self.is_free(rect.shrink(1.0))).unwrap_or(rect)
+    }
+
     /// `None` only for a label without anchors.
     pub fn place(&self, wanted: &Wanted) -> Option<Place> {
         self.beside(wanted, 1.0, WIDE_MARGIN)

@@ -75,7 +75,7 @@ pub fn pen_for(mark: &Mark, style: &FigureStyle) -> Pen {
     Pen { paint: Paint::Role(mark.role), width: width * style.weight, dash: mark.dash }
 }
 
-/// Its label has one place, whatever else is there.
+/// Its label does not look for a place.
 fn is_fixed(mark: &Mark) -> bool {
     matches!(mark.geometry, Geometry::Label { .. } | Geometry::Region(_))
 }
@@ -129,8 +129,11 @@ impl<'a> Painter<'a> {
                 self.taken.keep_distinct(painted.number, &mut painted.anchors);
             }
             let place = if is_fixed(painted.mark) {
-                Some(self.fixed_place(&painted, fixed_scale))
-                    .filter(|place| !is_minor(painted.mark) || !self.taken.holds_a_label(place.rect))
+                let mut place = self.fixed_place(&painted, fixed_scale);
+                if self.viewport.is_plot() {
+                    place.rect = self.taken.nudged(place.rect);
+                }
+                (!is_minor(painted.mark) || !self.taken.holds_a_label(place.rect)).then_some(place)
             } else {
                 self.free_place(&painted)
             };
@@ -139,7 +142,7 @@ impl<'a> Painter<'a> {
     }
 
     fn marks<'m>(&mut self, marks: &[&'m Mark]) -> Vec<Painted<'m>> {
-        self.maps_lines = marks.iter().any(|mark| mark.label.is_some() && !is_fixed(mark));
+        self.maps_lines = marks.iter().any(|mark| mark.label.is_some() && (self.viewport.is_plot() || !is_fixed(mark)));
         let paint = |&mark| {
             self.number = self.number.wrapping_add(1);
             Painted { mark, number: self.number, anchors: self.mark(mark) }

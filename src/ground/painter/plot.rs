@@ -94,6 +94,10 @@ impl<'a> Viewport<'a> {
         })
     }
 
+    pub(super) fn is_plot(&self) -> bool {
+        self.axes.is_some()
+    }
+
     /// Where y is zero, if that is on view.
     pub(super) fn zero_line(&self) -> Option<[Pos2; 2]> {
         let has_zero = self.axes?[1].scale == Scale::Linear && self.spans[1].contains(&0.0);
@@ -137,9 +141,11 @@ fn paint_axes([x, y]: [&Axis; 2], viewport: &Viewport, style: &FigureStyle) -> S
         scene.add(block.scene, at.to_vec2() + (side - Vec2::splat(1.0)) * block.size / 2.0);
     };
     let grid = Pen::solid(Paint::Faint, 0.8);
-    let columns = (rect.width() / (3.8 * em)).min(12.0) as usize;
+    let ticks = |room: f32| x.ticks(&viewport.spans[0], (rect.width() / room).min(12.0) as usize, style.locale);
+    // Long numbers get more room than the usual.
+    let widest = ticks(3.8 * em).iter().map(|tick| typeset::width(&tick.label, style.font())).fold(0.0, f32::max);
     let mut free_from = f32::NEG_INFINITY;
-    for tick in x.ticks(&viewport.spans[0], columns, style.locale) {
+    for tick in ticks((widest + em).max(3.8 * em)) {
         let at = viewport.along(0, tick.position) as f32;
         scene.line([pos2(at, rect.top()), pos2(at, rect.bottom())], grid);
         let half = typeset::width(&tick.label, style.font()) / 2.0;
