@@ -22,10 +22,13 @@ pub fn table(table: &DataTable, locale: Locale, size: f32, max_width: f32) -> Ve
         let widest = |column| column_cells(column).map(|cell| measure(cell, Font::new(size, Paint::Text)));
         (0..table.columns.len()).map(|column| widest(column).fold(0.0, f32::max) + 2.0 * padding).collect()
     };
-    // Columns close up, and then letters shrink, before a word or a number is split.
+    // Columns close up and letters shrink a little before cells wrap at every word, and further before a word is split.
     let unsplit = |padding: f32| measured(longest_word, size, padding * size).iter().sum::<f32>();
-    let padding = if unsplit(PADDING[1]) <= max_width { PADDING[1] } else { PADDING[0] };
-    let size = size * (0.99 * max_width / unsplit(padding)).clamp(LEAST_SCALE, 1.0);
+    let readable =
+        |padding: f32| measured(width, size, padding * size).iter().sum::<f32>().min(1.25 * unsplit(padding));
+    let padding = if readable(PADDING[1]) <= max_width { PADDING[1] } else { PADDING[0] };
+    let scale = (max_width / readable(padding)).max(0.9).min(0.99 * max_width / unsplit(padding));
+    let size = size * scale.clamp(LEAST_SCALE, 1.0);
     let (font, padding) = (Font::new(size, Paint::Text), padding * size);
     let widths = shared_out(&measured(width, size, padding), &measured(longest_word, size, padding), max_width);
     let is_words = |cell: &Rich| cell.spans.first().is_some_and(|span| span.text.starts_with(char::is_alphabetic));
