@@ -167,7 +167,7 @@ impl FindDialog {
         let (name, any_value) =
             (text!("find.dialog.equals"), Quantity { rule: Rule::Any, ..*self.results[self.result].quantity });
         let row = ui.horizontal(|ui| {
-            row_label(ui, cx, &name);
+            widgets::row_label(ui, cx, &name, LABEL_WIDTH);
             let rect = ui.allocate_space(vec2(100.0, theme::CONTROL_HEIGHT)).1;
             let field = NumberField { name, ..NumberField::new(Id::unique("find.equals"), &any_value) };
             let shown = field.show(ui, cx, rect, &mut self.equals);
@@ -199,14 +199,9 @@ impl FindDialog {
     }
 }
 
-fn row_label(ui: &mut Ui, cx: &Context, name: &Text) {
-    let rect = ui.allocate_space(vec2(LABEL_WIDTH, theme::CONTROL_HEIGHT)).1;
-    widgets::paint_line(ui, cx, name, theme::BODY, rect.left_center(), egui::Align2::LEFT_CENTER);
-}
-
 fn list_row(ui: &mut Ui, cx: &Context, name: &Text, options: &[Text], selected: usize) -> Option<usize> {
     let row = ui.horizontal(|ui| {
-        row_label(ui, cx, name);
+        widgets::row_label(ui, cx, name, LABEL_WIDTH);
         widgets::drop_down(ui, cx, name, options, Some(selected), LIST_WIDTH.max(ui.available_width())).inner
     });
     row.inner

@@ -118,7 +118,7 @@ impl<'a> Values<'a> {
         let name = typeset::paragraph(&locale.rich(&step.quantity.name()), font, room.max(60.0), typeset::Align::Left);
         let earlier = self.earlier(step).filter(|earlier| *earlier != step.value());
         let height = name.size.y.max(19.0);
-        let row = ui.allocate_space(vec2(ui.available_width(), height + earlier.map_or(0.0, |_| 12.0))).1;
+        let row = ui.allocate_space(vec2(ui.available_width(), height + earlier.map_or(0.0, |_| 14.0))).1;
         let clicked = Self::clickable(ui, cx, step, row, DETAIL_DIGITS);
         let middle = row.top() + height / 2.0;
         widgets::paint_scene(ui, &name.scene, vec2(row.left(), middle - name.size.y / 2.0));
@@ -128,7 +128,7 @@ impl<'a> Values<'a> {
         write(&value, Font { paint, ..theme::BODY }, pos2(row.right(), middle), Align2::RIGHT_CENTER);
         if let Some(earlier) = earlier {
             let value = Text::amount(earlier, step.quantity.dimension).with_digits(DETAIL_DIGITS);
-            let at = row.right_bottom() + vec2(0.0, 2.0);
+            let at = row.right_bottom() + vec2(0.0, -1.0);
             write(&text!("results.was", value = value), theme::SMALL, at, Align2::RIGHT_BOTTOM);
         }
         clicked

@@ -26,6 +26,9 @@ use std::time::Duration;
 
 /// The part of a frame that may go to solving.
 const BUDGET: Duration = Duration::from_micros(600);
+const LABEL_WIDTH: f32 = 70.0;
+/// Of the two ends of the span, with their words and unit.
+const SPAN_WIDTH: f32 = 260.0;
 
 #[derive(Default)]
 pub struct WhatIf {
@@ -38,7 +41,12 @@ pub struct WhatIf {
     running: Option<Sweep>,
     in_background: Option<Job<Sweep>>,
     /// The last finished plot stays until the next is ready.
-    shown: Option<(Page, bool)>,
+    shown: Option<Plotted>,
+}
+
+struct Plotted {
+    page: Page,
+    has_gaps: bool,
 }
 
 #[derive(PartialEq)]
@@ -93,11 +101,12 @@ impl WhatIf {
             }
         }
         if let Some(sweep) = self.advance(ui) {
-            self.shown = Some((Page::new(Text::EMPTY, Layout::Grid, vec![sweep.figure(solution)]), sweep.has_gaps()));
+            let page = Page::new(Text::EMPTY, Layout::Grid, vec![sweep.figure(solution)]);
+            self.shown = Some(Plotted { page, has_gaps: sweep.has_gaps() });
         }
         if self.in_background.is_some() {
             widgets::label(ui, cx, &text!("results.busy"), theme::MUTED);
-        } else if let Some((page, has_gaps)) = self.shown.as_ref().filter(|_| span[0] < span[1]) {
+        } else if let Some(Plotted { page, has_gaps }) = self.shown.as_ref().filter(|_| span[0] < span[1]) {
             if *has_gaps {
                 widgets::paragraph(ui, cx, &text!("sweep.gaps"), theme::SMALL);
             }
@@ -129,8 +138,7 @@ impl WhatIf {
         ui.set_width(ui.available_width());
         let list_width = (ui.available_width() - 80.0).min(280.0);
         let list = |ui: &mut Ui, cx: &Context, name: Text, options: Vec<Text>, selected: usize| {
-            let label = ui.allocate_space(vec2(70.0, theme::CONTROL_HEIGHT)).1;
-            widgets::paint_line(ui, cx, &name, theme::BODY, label.left_center(), egui::Align2::LEFT_CENTER);
+            widgets::row_label(ui, cx, &name, LABEL_WIDTH);
             widgets::drop_down(ui, cx, &name, &options, Some(selected), list_width).inner
         };
         let names = results.iter().map(|result| Text::list([result.name(), result.symbol().into()])).collect();
@@ -146,14 +154,19 @@ impl WhatIf {
             let NumericField { quantity, value, .. } = &inputs[*input];
             // The axis stays put while the value moves within it.
             let span = self.span.get_or_insert_with(|| usual_span(*value));
-            if ui.available_size_before_wrap().x < 260.0 {
+            let starts_a_row = ui.available_size_before_wrap().x < SPAN_WIDTH;
+            if starts_a_row {
                 ui.end_row();
             }
             let any_value = Quantity { rule: Rule::Any, ..**quantity };
             let mut unreadable = None;
             for (index, (name, end)) in [text!("sweep.from"), text!("sweep.to")].into_iter().zip(&mut *span).enumerate()
             {
-                widgets::label(ui, cx, &name, theme::BODY);
+                if starts_a_row && index == 0 {
+                    widgets::row_label(ui, cx, &name, LABEL_WIDTH);
+                } else {
+                    widgets::label(ui, cx, &name, theme::BODY);
+                }
                 let rect = ui.allocate_space(vec2(68.0, theme::CONTROL_HEIGHT)).1;
                 let field = NumberField { name, ..NumberField::new(ui.scope_id().with(index), &any_value) };
                 unreadable = unreadable.or(field.show(ui, cx, rect, end).error);

@@ -16,5 +16,6 @@ pub use number::{Drafts, NumberField, select_all};
 pub use paint::{paint_scene, scene_shapes, show_block};
 pub use tabs::{TabRow, pill_tab, underlined_tab, with_arrow};
 pub use text::{
-    error_beside, error_line, explained, label, name_for_readers, paint_line, paragraph, table, table_card, widget_text,
+    error_beside, error_line, explained, label, name_for_readers, paint_line, paragraph, row_label, table, table_card,
+    widget_text,
 };

@@ -97,7 +97,7 @@ fn padded_pill_tab(ui: &mut Ui, cx: &Context, label: &Text, is_front: bool, padd
     let behind = ui.painter().add(egui::Shape::Noop);
     let response = painted_button(ui, &typeset::line(&rich, font), size, Role::Tab, is_front, &rich.to_plain());
     if is_front {
-        let frame = response.rect.shrink(1.0).expand2(vec2((PILL_PADDING[1] - padding) / 2.0, 0.0));
+        let frame = response.rect.shrink(1.0).expand2(vec2((PILL_PADDING[1] - padding) / 4.0, 0.0));
         ui.painter().set(behind, theme::card(ui).inner_margin(0).paint(frame));
     }
     response

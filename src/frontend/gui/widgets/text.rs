@@ -18,6 +18,12 @@ pub fn label(ui: &mut Ui, cx: &Context, text: &Text, font: Font) -> Response {
     show_block(ui, &typeset::line(&rich, font), || rich.to_plain())
 }
 
+/// The name that starts a row, in a column `width` wide.
+pub fn row_label(ui: &mut Ui, cx: &Context, name: &Text, width: f32) {
+    let rect = ui.allocate_space(egui::vec2(width, theme::CONTROL_HEIGHT)).1;
+    paint_line(ui, cx, name, theme::BODY, rect.left_center(), Align2::LEFT_CENTER);
+}
+
 /// Wrapped to the width that is left.
 pub fn paragraph(ui: &mut Ui, cx: &Context, text: &Text, font: Font) -> Response {
     let rich = cx.locale().rich(text);
