@@ -72,6 +72,7 @@ pub fn checkbox(ui: &mut Ui, cx: &Context, label: &Text, is_on: &mut bool) -> Re
     widgets.inactive.bg_stroke = widgets.hovered.bg_stroke;
     let response = ui.checkbox(is_on, widget_text(cx, label, theme::BODY));
     ui.set_style(style);
+    name_for_readers(&response, &cx.locale().plain(label));
     if response.gained_focus() {
         response.scroll_to_me(None);
     }
