@@ -7,6 +7,7 @@ use super::{
     guesses::{information, warning},
     layout::{Column, Layout},
     lines::{after_ending, split_line, split_row},
+    no_data::{CodeWatch, LARGEST_VALUE},
     notation::Notation,
     number::{self, Decimal, Evidence},
     quick::{NO_MARK, QuickReader},
@@ -24,8 +25,6 @@ use crate::{
     problems::topics::history::MOST_SAMPLES,
 };
 
-/// Loggers mark an overload with a number such as 9.9e37.
-const LARGEST_VALUE: f64 = 1e15;
 /// Values are handed on in batches that fit the processor's cache.
 const BATCH: usize = 2048;
 /// So many lines under a header are read with care, which finds settings and summaries that look like readings.
@@ -110,6 +109,7 @@ struct Reader<'a> {
     short_rows: Lines,
     before_short_row: usize,
     tally: Tally,
+    codes: CodeWatch,
     /// The column of times or labels that readings have, if there is one before the column read.
     key: Option<usize>,
     course: Course,
@@ -186,6 +186,7 @@ impl<'a> Reader<'a> {
             short_rows: none,
             before_short_row: 0,
             tally: Tally::default(),
+            codes: CodeWatch::default(),
             course: Course::default(),
         }
     }
@@ -215,6 +216,7 @@ impl<'a> Reader<'a> {
         }
         self.settle_pending()?;
         self.tally.add(&values[..count]);
+        self.codes.add(&values[..count], self.line + 1 - count);
         let count = self.scale(&mut values[..count], scale)?;
         self.course.follow(&values[..count]);
         self.samples += count;
@@ -361,6 +363,9 @@ impl<'a> Reader<'a> {
             about(self.skipped, "import.gaps_skipped"),
             about(self.pending_cells, "import.ends_early"),
             self.late_doubt.clone(),
+            self.codes
+                .suspect()
+                .map(|code| text!("import.no_data_code", line = code.line, value = Text::exact(code.value))),
             about(self.summaries, "import.summaries"),
             (self.short_rows.count == 1 && self.samples == self.before_short_row + 1)
                 .then(|| text!("import.cut_short", line = self.short_rows.first)),

@@ -95,7 +95,8 @@ pub fn judge_first_row(rows: &[Row]) -> FirstRow {
     let has_decimals = |column| below(column).all(|cell| cell.contains(['.', ',']));
     // Whoever writes 12.50 or 56.0 does not write a bare 0.
     let is_padded = |column| has_decimals(column) && below(column).any(|cell| cell.ends_with('0'));
-    let counts_from = |start: usize| first.filled().zip(start..).all(|(cell, number)| cell == number.to_string());
+    let counts_from =
+        |start: usize| first.filled().enumerate().all(|(at, cell)| cell == start.saturating_add(at).to_string());
     let (is_heading, is_doubtful) = if width == 1 {
         let is_outside = below(0).all(|cell| value(cell) > value(first.cell(0)))
             || below(0).all(|cell| value(cell) < value(first.cell(0)));
@@ -111,7 +112,7 @@ pub fn judge_first_row(rows: &[Row]) -> FirstRow {
         let are_channels = (0..width).all(is_padded) && first.cell(0) != "0";
         (
             are_channels || is_numbered && (starts_again || (1..width).any(is_padded)),
-            is_numbered && (width > 2 || has_decimals(1)),
+            first.cell(0).parse().is_ok_and(counts_from) && (width > 2 || has_decimals(1)),
         )
     };
     match (is_heading, is_doubtful) {

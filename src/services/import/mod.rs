@@ -13,6 +13,7 @@ mod heading;
 mod layout;
 mod lines;
 mod names;
+mod no_data;
 mod notation;
 mod number;
 mod quick;

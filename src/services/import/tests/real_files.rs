@@ -330,3 +330,28 @@ fn a_file_cut_off_within_its_last_reading_gets_a_warning() {
     let text = format!("time,stress,temp\n{}9,-7", lines("#,@,20", &READINGS));
     assert_eq!(read(text, Some("stress")), gives(&[&READINGS[..], &[-7.0]].concat(), &["cut_short"]));
 }
+
+#[test]
+fn a_code_for_no_data_is_a_warning_unless_it_is_of_the_size_of_the_readings() {
+    // Long enough for the code to be met on the quick way too.
+    for (at, code, scale, warns) in
+        [(3, -9999.0, 1.0, true), (150, 999.9, 1.0, true), (150, -32768.0, 100.0, true), (150, 9999.0, 100.0, false)]
+    {
+        let mut readings = READINGS.map(|reading| reading * scale).repeat(40);
+        readings[at] = code;
+        let (_, reading) =
+            read_with(lines("#;@", &readings).as_bytes(), &Options::default(), None, Gaps::Refuse).unwrap();
+        let warning = reading.notices.iter().find(|notice| notice.id() == "import.no_data_code");
+        let place = format!("on line {} ", at + 1);
+        assert_eq!(
+            warning.map(|it| worded(&InputError::whole(it.text.clone())).contains(&place)),
+            warns.then_some(true)
+        );
+    }
+}
+
+#[test]
+fn channels_numbered_from_any_number_are_not_read_in_silence() {
+    let read = read(format!("101,102\n{}", lines("@,@", &READINGS)), Some("1"));
+    assert_eq!(read, gives(&[&[101.0], &READINGS[..]].concat(), &["may_be_heading"]));
+}
