@@ -1,7 +1,7 @@
 //! A file as the lower layers see it: a name and bytes. Only the platform knows where the bytes come from.
 
 use crate::ground::{
-    encoding::too_large,
+    encoding::{decode, too_large},
     i18n::{Text, text},
     worksheet::InputError,
 };
@@ -10,6 +10,9 @@ use std::{
     fmt::{self, Debug, Display},
     io::{self, ErrorKind, Read},
 };
+
+/// A file shows its kind within this many bytes.
+pub const START: usize = 32 << 10;
 
 /// A file's bytes, from the first.
 pub struct Contents {
@@ -29,6 +32,14 @@ pub trait Readable: Debug + Send + Sync {
 
     /// False for a pipe or a device, whose bytes are gone once read.
     fn can_be_read_twice(&self) -> bool;
+
+    /// Enough of its text to show what kind of file it is. `None` if looking would fail or use it up.
+    fn start(&self) -> Option<String> {
+        let mut start = Vec::new();
+        let contents = self.can_be_read_twice().then(|| self.contents())?.ok()?;
+        contents.reader.take(START as u64).read_to_end(&mut start).ok()?;
+        Some(decode(&start).into_owned())
+    }
 
     /// Refuses a file of more than `limit` bytes without reading it.
     fn read_whole(&self, limit: usize) -> Result<Vec<u8>, InputError> {

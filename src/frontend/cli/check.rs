@@ -102,9 +102,9 @@ fn written(Homework { question, report, .. }: &Homework, locale: Locale) -> Stri
 
 #[cfg(test)]
 mod tests {
-    use crate::ground::pause::Pausable;
     use crate::{
         frontend::cli::run,
+        ground::pause::Pausable,
         services::quiz::exam::{Exam, FileKind},
         testing::example,
     };

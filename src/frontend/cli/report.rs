@@ -1,7 +1,7 @@
 //! `fatiga report`.
 
 use super::{
-    Outcome, Output, in_file,
+    Outcome, Output, flag, in_file,
     options::{PAPERS, UNITS, chosen, one_of},
     output_argument, path_argument,
 };
@@ -17,11 +17,11 @@ use crate::{
         stress_field,
     },
 };
-use clap::{Arg, ArgAction, ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command};
 use std::process::ExitCode;
 
 pub fn arguments(locale: Locale) -> Command {
-    let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(locale.word(help));
+    let flag = |name, help| flag(name, locale.word(help));
     Command::new("report").about(locale.word("report.cli")).args([
         path_argument("FILE", locale.word("report.cli.file")).required(true),
         output_argument("output", "OUT.pdf", locale.word("report.cli.output")).short('o').required(true),

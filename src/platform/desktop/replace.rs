@@ -4,15 +4,12 @@ use super::file::{File, write_atomically};
 use crate::{
     ground::{
         encoding,
-        file::{Readable, io_reason},
+        file::{Readable, START, io_reason},
         i18n::{Text, text},
     },
     services::quiz::exam::FileKind,
 };
-use std::io::Read;
 
-/// A file shows its kind within this many bytes.
-const START: usize = 32 << 10;
 const LARGEST_EXAM: usize = 256 << 20;
 
 /// A file that Fatiga saves, and opens again.
@@ -37,13 +34,6 @@ impl Saved {
         FileKind::of(fields).map(Self::Known).or(fields.contains("version").then_some(Self::Other))
     }
 
-    fn at(file: &File) -> Option<Self> {
-        let mut start = Vec::new();
-        let contents = file.can_be_read_twice().then(|| file.contents())?.ok()?;
-        contents.reader.take(START as u64).read_to_end(&mut start).ok()?;
-        Self::of(&start)
-    }
-
     fn name(self) -> Text {
         match self {
             Self::Known(kind) => kind.name(),
@@ -61,7 +51,7 @@ impl File {
     /// The same, and says where an earlier exam was kept, since the answers to it cannot be marked without it.
     /// A Fatiga file of another kind than `contents` is never replaced.
     pub fn replace(&self, contents: &[u8]) -> Result<Option<Text>, Text> {
-        let present = Saved::at(self);
+        let present = self.start().and_then(|start| Saved::of(start.as_bytes()));
         if let Some(present) = present.filter(|present| Some(*present) != Saved::of(contents)) {
             return Err(self.about(text!("replace.other_kind", kind = present.name())));
         }

@@ -19,7 +19,6 @@ use crate::{
     problems::document::{LongList, from_ron, to_ron},
 };
 use serde::{Deserialize, Serialize};
-use std::io::Read;
 
 const VERSION: u32 = 1;
 const LARGEST_EXAM: usize = 64 << 20;
@@ -201,10 +200,7 @@ async fn read<T>(
 impl FileKind {
     /// Looks only at the start of the file.
     pub fn at(file: &impl Readable) -> Option<Self> {
-        let mut start = Vec::new();
-        let contents = file.can_be_read_twice().then(|| file.contents())?.ok()?;
-        contents.reader.take(32 << 10).read_to_end(&mut start).ok()?;
-        Self::of(&encoding::decode(&start))
+        Self::of(&file.start()?)
     }
 
     /// Tells them apart by the first field that only one of them has.

@@ -1,11 +1,11 @@
 //! Choosing files.
 
-#[cfg(not(target_family = "wasm"))]
-mod browser;
 #[cfg(target_family = "wasm")]
 mod in_page;
 #[cfg(not(target_family = "wasm"))]
 mod on_desktop;
+#[cfg(not(target_family = "wasm"))]
+mod own_dialog;
 
 pub use crate::platform::{FileKind, Question};
 

@@ -1,6 +1,6 @@
 //! Asking for a file on a desktop: with the system's dialog where there is one, and otherwise in the window.
 
-use super::browser::{self, Browser, Reply};
+use super::own_dialog::{self, OwnDialog, Reply};
 use crate::{
     frontend::gui::{context::Context, job::Job},
     platform::{File, ParentWindow, PickerReply, Question, pick_file},
@@ -13,7 +13,7 @@ pub struct Dialog {
     pub parent: Option<ParentWindow>,
     last_folder: Option<File>,
     system: Option<Job<PickerReply>>,
-    own: Option<Browser>,
+    own: Option<OwnDialog>,
 }
 
 impl Dialog {
@@ -38,7 +38,7 @@ impl Dialog {
             return own.show(ui, cx, question);
         }
         let Some(parent) = self.parent.clone() else {
-            self.own = Some(Browser::new(self.first_folder(cx), question));
+            self.own = Some(OwnDialog::new(self.first_folder(cx), question));
             ui.ctx().request_repaint();
             return None;
         };
@@ -50,7 +50,7 @@ impl Dialog {
         match Job::take(&mut self.system) {
             Some(PickerReply::Chosen(file)) => Some(Reply::Chosen(file)),
             Some(PickerReply::Cancelled) => Some(Reply::Cancelled),
-            None if self.system.is_some() && !browser::wait_for_system(ui, cx) => None,
+            None if self.system.is_some() && !own_dialog::wait_for_system(ui, cx) => None,
             _ => {
                 self.parent = None;
                 ui.ctx().request_repaint();

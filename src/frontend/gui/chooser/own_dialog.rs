@@ -18,7 +18,7 @@ pub enum Reply {
     Cancelled,
 }
 
-pub struct Browser {
+pub struct OwnDialog {
     folder: File,
     entries: Vec<Entry>,
     /// A name in the folder, or a whole path.
@@ -43,7 +43,7 @@ pub fn wait_for_system(ui: &mut Ui, cx: &Context) -> bool {
     reply.inner
 }
 
-impl Browser {
+impl OwnDialog {
     pub fn new(folder: Option<File>, question: &Question) -> Self {
         let name = if let Question::Save { name, .. } = question { name.clone() } else { String::new() };
         let mut browser = Self {
