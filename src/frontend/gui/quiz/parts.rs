@@ -66,6 +66,11 @@ impl Sheet<'_> {
                 };
                 if std::mem::replace(&mut passes_focus, is_entered) || self.focus == Some(index) {
                     controls::focus(&entry);
+                    // The next value typed replaces a wrong one.
+                    let is_wrong = is_current && feedback.is_some_and(|feedback| feedback.judgement.share() == 0.0);
+                    if let (Answer::Typed(typed), true) = (&*answer, is_wrong) {
+                        widgets::select_all(ui, entry.id, typed);
+                    }
                 }
                 // A right number has its tick beside it, which says enough.
                 let has_news = |feedback: &&Feedback| !feedback.is_plainly_right() || part.number().is_none();
