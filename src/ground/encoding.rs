@@ -26,7 +26,8 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 /// [`decode`] for words that others will read, as an exam's. Any bytes are valid Windows-1252, so a file in another
-/// code page would be shown garbled: it is refused at the first line that no Western language would write.
+/// code page would be shown garbled: it is refused at the first line, comments aside, that no Western
+/// language would write.
 pub fn decode_prose(bytes: &[u8]) -> Result<Cow<'_, str>, InputError> {
     let decoded = decode(bytes);
     if marked_encoding(bytes).is_some() || str::from_utf8(bytes).is_ok() {
@@ -35,7 +36,8 @@ pub fn decode_prose(bytes: &[u8]) -> Result<Cow<'_, str>, InputError> {
     let is_utf8 = is_mostly_utf8(bytes);
     let is_garbled = |word: &&str| if is_utf8 { word.contains('\u{fffd}') } else { !is_western(word) };
     let garbled = |(line, words): (usize, &str)| Some((line, words.split([' ', '"']).find(is_garbled)?.to_owned()));
-    match (1..).zip(decoded.lines()).find_map(garbled) {
+    let is_comment = |line: &str| line.trim_start().starts_with(['/', '#']);
+    match (1..).zip(decoded.lines()).filter(|(_, line)| !is_comment(line)).find_map(garbled) {
         Some((line, word)) => Err(InputError::line(line, text!("file.unknown_encoding", word = word))),
         None => Ok(decoded),
     }
@@ -81,6 +83,7 @@ mod tests {
         let western = "(\n«¿Él?» —Sí… ±2 N·m, 3 mm², 20 °C, 5 µm, “ação”, 1.ª, Größe";
         assert_eq!(decode_prose(&WINDOWS_1252.encode(western).0).unwrap(), western);
         assert_eq!(decode_prose("¨¢ 轴".as_bytes()).unwrap(), "¨¢ 轴");
+        assert!(decode_prose(b"// \xa8\xa2\n()").is_ok());
         for (encoding, word) in [(GBK, "diámetro"), (GBK, "疲劳强度"), (WINDOWS_1251, "вал"), (MACINTOSH, "árbol")]
         {
             let refusal = decode_prose(&encoding.encode(&format!("(\n\"{word}\")")).0).unwrap_err();
