@@ -157,6 +157,16 @@ impl Recipe {
         self.write(slot, 1, Drawings::With).without_pauses()?.pop().ok_or_else(|| text!("quiz.no_questions"))
     }
 
+    /// The places in `plan` of the questions from the instructor's bank.
+    pub fn places_from_bank<'a>(&self, plan: impl Iterator<Item = &'a Slot>) -> Vec<usize> {
+        let sources = self.sources();
+        let is_from_bank = |source: &Source| source.is_preferred && !matches!(source.writer, Writer::Template(_));
+        plan.enumerate()
+            .filter(|(_, slot)| sources.get(slot.source).is_some_and(is_from_bank))
+            .map(|(place, _)| place)
+            .collect()
+    }
+
     /// Takes the topics in turn and the styles as [`MIX`] has them, and repeats no template while another is unused.
     /// An instructor's own problems come before all.
     pub fn plan(&self, seed: u64) -> Result<Vec<Slot>, Text> {

@@ -59,6 +59,12 @@ impl ExamQuestions {
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context) {
         let (count, total) = (self.rows.len(), self.rows.iter().map(|row| row.question.points()).sum());
         widgets::paragraph(ui, cx, &text!("quiz.composer.preview.why", total = worth(total)), theme::MUTED);
+        // Calculations come last, so an instructor's own problem is usually out of sight.
+        let own = self.recipe.places_from_bank(self.rows.iter().map(|row| &row.slot));
+        if !own.is_empty() {
+            let numbers = Text::list(own.into_iter().map(|place| Text::from(place + 1)));
+            widgets::paragraph(ui, cx, &text!("quiz.composer.from_bank", numbers = numbers), theme::BODY);
+        }
         let rows = self.rows.iter_mut().enumerate();
         let edits = rows
             .filter_map(|(index, row)| Some((index, ui.push_id(index, |ui| row.show(ui, cx, index, count)).inner?)));

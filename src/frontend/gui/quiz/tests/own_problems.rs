@@ -103,6 +103,7 @@ fn takes_an_instructors_problem_from_the_screen_to_a_marked_exam() {
     window.enter("Points: question 2", "4");
     window.click("Preview: question 2");
     window.assert_shows("Total: 5 points");
+    window.assert_shows("from your bank: no. 2.");
     window.assert_shows("M = ±");
     window.click("Save the exam…");
     window.choose_file(&path("exam.ron"));
