@@ -291,7 +291,10 @@ impl Math {
             }
             Self::Fraction(parts) => {
                 let [above, below] = &**parts;
-                let is_product = matches!(above, Self::Row(_)) && !above.has_loose_terms();
+                let is_product = match above {
+                    Self::Symbol(symbol) => !symbol.to_plain().contains('/'),
+                    _ => matches!(above, Self::Row(_)) && !above.has_loose_terms(),
+                };
                 above.write_bracketed_if(above.is_compound() && !is_product, rich);
                 rich.push("/", Level::Base);
                 below.write_bracketed_if(below.is_compound(), rich);
