@@ -15,7 +15,7 @@ const SMALLER: f32 = 0.85;
 /// How far a label stays from other marks where it can, so that it is not read as theirs.
 const WIDE_MARGIN: f32 = 3.5;
 /// The longest leader, in heights of its label.
-const LONGEST_LEADER: f32 = 6.0;
+const LONGEST_LEADER: f32 = 9.0;
 /// Places at the end of a leader are tried this far apart.
 const SEARCH_STEP: Vec2 = vec2(10.0, 4.0);
 
@@ -57,12 +57,12 @@ pub struct Place {
 }
 
 impl Wanted<'_> {
-    /// From the nearest anchor.
-    fn leader_to(&self, rect: Rect) -> Option<[Pos2; 2]> {
-        let distance = |anchor: &Pos2| rect.distance_sq_to_pos(*anchor);
-        let anchor = self.anchors.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
-        let end = rect.expand(1.0).clamp(anchor);
-        Some([anchor + self.reach * (end - anchor).normalized(), end])
+    /// It slants, since an upright or a level one would pass for a guide to an axis.
+    fn leader(&self, anchor: Pos2, label: Rect) -> [Pos2; 2] {
+        let label = label.expand(1.0);
+        let (inwards, slant) = (label.center() - anchor, 0.4 * label.distance_to_pos(anchor));
+        let end = label.clamp(anchor + vec2(slant.copysign(inwards.x), slant.copysign(inwards.y)));
+        [anchor + self.reach * (end - anchor).normalized(), end]
     }
 }
 
@@ -193,18 +193,20 @@ impl Occupancy {
             let all = (0_u16..).map(move |step| centres.min[axis] + f32::from(step) * SEARCH_STEP[axis]);
             all.take_while(move |at| *at <= centres.max[axis])
         };
-        let mut best: Option<(f32, Place)> = None;
+        let (mut best, mut shortest) = (None, longest);
         for rect in steps(1).flat_map(|y| steps(0).map(move |x| Rect::from_center_size(pos2(x, y), size))) {
-            let leader = wanted.leader_to(rect)?;
-            let length = leader[0].distance(leader[1]);
-            let is_better = length < best.as_ref().map_or(longest, |(shortest, _)| *shortest);
-            let crosses_a_label =
-                || points_between(leader[0], leader[1]).any(|at| self.holds_a_label(Rect::from_pos(at)));
-            if is_better && self.suits(wanted, rect, 1.0) && !crosses_a_label() {
-                best = Some((length, Place { rect, scale, leader: Some(leader) }));
+            let is_near = |anchor: &Pos2| rect.distance_sq_to_pos(*anchor) < shortest * shortest;
+            if !wanted.anchors.iter().any(is_near) || !self.suits(wanted, rect, 1.0) {
+                continue;
+            }
+            for leader @ [from, to] in wanted.anchors.iter().map(|anchor| wanted.leader(*anchor, rect)) {
+                let crosses_a_label = || points_between(from, to).any(|at| self.holds_a_label(Rect::from_pos(at)));
+                if from.distance(to) < shortest && !crosses_a_label() {
+                    (best, shortest) = (Some(Place { rect, scale, leader: Some(leader) }), from.distance(to));
+                }
             }
         }
-        best.map(|(_, place)| place)
+        best
     }
 
     fn least_covering(&self, wanted: &Wanted) -> Option<Place> {
@@ -273,6 +275,7 @@ mod tests {
         let place = taken.place(&wanted).unwrap();
         let [start, end] = place.leader.unwrap();
         assert!(place.rect.bottom() < 91.0 || place.rect.top() > 109.0);
+        assert!((start.x - end.x).abs() > 2.0, "a leader slants");
         assert!(start.distance(wanted.anchors[0]) < 1.1 && place.rect.distance_to_pos(end) < 1.5);
     }
 }

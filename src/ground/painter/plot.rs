@@ -104,9 +104,14 @@ impl<'a> Viewport<'a> {
         has_zero.then(|| [self.rect.left(), self.rect.right()].map(|x| pos2(x, self.along(1, 0.0) as f32)))
     }
 
-    /// Labels may also use the margin that [`Self::fit`] leaves above a plot.
+    /// Labels may also use the margin that [`Self::fit`] leaves above a plot, and keep off its x axis.
     pub(super) fn label_area(&self, style: &FigureStyle) -> Rect {
-        self.rect.with_min_y(self.rect.top() - self.axes.map_or(0.0, |_| 0.6 * style.text_size))
+        let Rect { min, max } = self.rect;
+        if self.is_plot() {
+            Rect { min: min - vec2(0.0, 0.6 * style.text_size), max: max - Vec2::Y }
+        } else {
+            self.rect
+        }
     }
 
     fn along(&self, axis: usize, position: f64) -> f64 {
