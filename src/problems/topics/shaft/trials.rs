@@ -13,8 +13,8 @@ use crate::{
 };
 use std::cell::Cell;
 
-/// Over all the trials of one search. A shaft of 40 sections gets more trials than any search needs.
-const MOST_SECTIONS: usize = 16_000;
+/// Over all the trials of one search. An ordinary shaft has some 20 sections, and comes nowhere near it.
+const MOST_SECTIONS: usize = 24_000;
 /// While searching, a section with this factor is not cross-checked. The shaft that is offered is, at every section.
 const BEYOND_DOUBT: f64 = 4.0;
 

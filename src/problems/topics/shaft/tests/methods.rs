@@ -123,10 +123,10 @@ fn the_search_on_a_shaft_of_very_many_sections_says_that_it_stopped() {
         let advice = document.problem.topic().advice(&document.overrides, &solution).unwrap();
         advice.lines.iter().filter_map(|line| line.message_key().map(str::to_owned)).collect::<Vec<_>>()
     };
-    // Every steel leaves it oversized, and 43 steels at 500 sections each are more than a search checks.
+    // Every steel leaves it oversized, and 40 steels at 700 sections each are more than a search checks.
     let mut document = bar("bearings: (0, 1000)");
-    let force = |index: i32| Load::Force(Force { x: f64::from(2 * index + 1), y: 1e-6, ..Force::default() });
-    inside(&mut document).loads = (0..500).map(force).collect();
+    let force = |index: i32| Load::Force(Force { x: f64::from(index + 1), y: 1e-6, ..Force::default() });
+    inside(&mut document).loads = (0..700).map(force).collect();
     assert_eq!(lines(&document)[1..], ["shaft.search_stopped", "shaft.no_proposals"]);
     assert_eq!(lines(&reducer())[1..], ["shaft.proposals"]);
 }
