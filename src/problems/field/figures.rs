@@ -175,9 +175,7 @@ impl StressField {
             Stressing::Bending => sample(-0.9, 0.9, 18, arc),
             Stressing::Torsion => sample(-2.6, 2.9, 36, ring),
         };
-        // The straight part is just long enough to hold the head.
-        let tip = path[path.len() - 1];
-        let neck = path.iter().rposition(|[z, r]| (z - tip[0]).hypot(r - tip[1]) > 0.055 * size.abs()).unwrap_or(1);
+        let (neck, tip) = (path.len().saturating_sub(5).max(1), path[path.len() - 1]);
         [Mark::curve(Role::Primary, &path[..=neck]), Mark::arrow(Role::Primary, path[neck], tip)]
     }
 

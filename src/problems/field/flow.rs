@@ -40,13 +40,20 @@ impl Flow {
         let shares = depths
             .take_while(|under| *under < depth)
             .map(|under| within(bar.diameter / 2.0 - under) / within(bar.diameter / 2.0));
-        // Every cut carries the same load. Its sum is exact far from the notch, and near it would kink all the lines.
-        let whole = self.cuts.last().and_then(|cut| cut.carried.last()).copied().unwrap_or(0.0);
-        shares.map(|share| self.cuts.iter().filter_map(|cut| cut.enclosing(share * whole, power)).collect()).collect()
+        let whole = self.cuts.last().map_or(0.0, Cut::load);
+        // Every cut carries the same load, but near the notch its sum errs a little, mostly just under the surface. So
+        // the inner lines go by the load far from the notch, and the outermost by their own cut's, and none is kinked.
+        let wanted = |share: f64, cut: &Cut| share * (whole + share.powi(4) * (cut.load() - whole));
+        let line = |share: f64| self.cuts.iter().filter_map(|cut| cut.enclosing(wanted(share, cut), power)).collect();
+        shares.map(line).collect()
     }
 }
 
 impl Cut {
+    fn load(&self) -> f64 {
+        self.carried.last().copied().unwrap_or(0.0)
+    }
+
     /// Where the `wanted` load is passed. Between two samples the load grows as this `power` of the radius.
     fn enclosing(&self, wanted: f64, power: i32) -> Option<Place> {
         let outer = self.carried.iter().position(|load| *load >= wanted).filter(|outer| *outer > 0)?;
