@@ -132,7 +132,7 @@ impl Report<'_> {
             flow.heading(&text!("report.solution"));
             let wanted = |entry: &&Entry| self.contents.other_methods || !opens_other_methods(entry);
             self.solution.entries.iter().take_while(wanted).for_each(|entry| flow.entry(entry));
-        } else {
+        } else if let steps @ [_, ..] = &self.document.main_steps(self.solution)[..] {
             flow.heading(&text!("report.main_steps"));
             let write_note = |flow: &mut Flow, key: &str| {
                 let is_wanted = |entry: &&Entry| matches!(entry, Entry::Note(note) if note.message_key() == Some(key));
@@ -140,7 +140,7 @@ impl Report<'_> {
             };
             // Without these, an input that was solved for would pass for one that was given.
             write_note(flow, "find.sought");
-            self.document.main_steps(self.solution).into_iter().for_each(|step| flow.step_line(step));
+            steps.iter().for_each(|step| flow.step_line(step));
             write_note(flow, "find.verified");
         }
     }

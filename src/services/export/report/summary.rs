@@ -41,7 +41,10 @@ pub fn write_results(document: &Document, solution: &Solution, flow: &mut Flow) 
     let Summary { headline, details, .. } = &solution.summary;
     let quantities = details.iter().filter(|detail| !headline.contains(detail));
     let lines: Vec<Line> = steps(&Vec::from_iter(quantities.copied()), solution).into_iter().map(detail).collect();
-    flow.heading(&text!("report.results"));
+    // A method without data for the notch gives none.
+    if !lines.is_empty() {
+        flow.heading(&text!("report.results"));
+    }
     let halves = lines.chunks(lines.len().div_ceil(2).max(1));
     flow.columns(halves.flat_map(|half| flow.list(&Line::new(Text::EMPTY, Text::EMPTY), half)).collect());
     write_advice(document, solution, flow);

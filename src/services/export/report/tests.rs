@@ -67,6 +67,17 @@ fn a_short_report_opens_with_its_title_block_and_warnings() {
 }
 
 #[test]
+fn a_report_without_a_verdict_has_no_empty_headings() {
+    let document = crate::testing::document(
+        "Section(material: (name: \"\", ultimate: 600, yield_strength: 400), diameter: 40, finish: Ground,
+         notches: [Groove(large_diameter: 50, radius: 1)], bending: (max: 100, min: -100), safety: (n1: 2, n2: 1, n3: 1))",
+    );
+    let pages = pages(Report { contents: SHORT, ..report(&document, &document.solve().unwrap()) });
+    let headings: Vec<&str> = pages.iter().flat_map(|page| &page.bookmarks).map(|it| it.title.as_str()).collect();
+    assert_eq!(headings, ["Datos"]);
+}
+
+#[test]
 fn holds_all_that_a_checker_needs() {
     let mut document = example("section-1-shoulder");
     document.title = r"D < 50 & $x_{1}$ \n".into();
