@@ -16,6 +16,15 @@ impl Shaft {
         self.loads.iter().map(|load| self.torque_of(*load)).collect()
     }
 
+    /// What a gear's or a pulley's power comes to, since the speed that it depends on is not among that item's fields.
+    pub fn describe_torque(&self, item: Item) -> Option<Text> {
+        let Item::Load(index) = item else { return None };
+        let wheel = Some(self.loads[index]).filter(|load| load.is_wheel())?;
+        let speed = Text::measure(self.speed.filter(|speed| *speed > 0.0)?, quantities::SPEED.dimension);
+        let torque = Text::measure(self.torque_of(wheel).abs(), &MOMENT);
+        Some(text!("shaft.editor.wheel_torque", speed = speed, torque = torque))
+    }
+
     /// The torque that load `index` would need to balance the others, if it can carry one and they leave one.
     fn balancing_torque(&self, index: usize) -> Option<f64> {
         let own = Some(self.loads[index]).filter(|load| load.carries_torque())?;

@@ -82,7 +82,8 @@ fn fields(form: &mut dyn Form, shaft: &mut Shaft, selected: &mut Option<Item>) {
     match *selected {
         Some(item) => {
             shaft.walk_selected(item, form);
-            shaft.standard_sizes(item).into_iter().for_each(|sizes| form.note(sizes.describe()));
+            let sizes = shaft.standard_sizes(item).map(|sizes| sizes.describe());
+            sizes.into_iter().chain(shaft.describe_torque(item)).for_each(|note| form.note(note));
         }
         None => form.note(text!("shaft.editor.hint")),
     }

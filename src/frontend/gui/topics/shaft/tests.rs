@@ -109,6 +109,7 @@ fn the_other_wheel_follows_a_new_power_in_one_click() {
         window.click(edited);
         window.enter("Power", "15");
         window.assert_shows("The shaft takes in");
+        window.assert_shows("gives a torque of 397.9");
         let offers: Vec<String> = window.labels().into_iter().filter(|label| label.starts_with("Balance")).collect();
         assert!(matches!(&offers[..], [only] if only.ends_with(offer) && only.contains("kW")), "{offers:?}");
         window.click(&offers[0]);

@@ -11,6 +11,8 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 const ARROW: f64 = 30.0;
 const WHEEL_HEIGHT: f64 = 22.0;
 const WHEEL_HALF_WIDTH: f64 = 8.0;
+/// A sign's area takes in its name, so that the frame of a selected one does not cross it.
+const NAME_HEIGHT: f64 = 15.0;
 
 /// Draws at one place of the shaft, in points.
 pub(super) struct Symbols {
@@ -45,16 +47,23 @@ impl Symbols {
             Mark::curve(Role::Ink, [[x - 11.0, ground], [x + 11.0, ground]]),
             Mark::note(Role::Ink, [x + 10.0 * side, top - 9.0], anchor, bearing_letter(index)),
         ];
-        Glyph { item: Item::Bearing(index), marks, area: Area::around([x, top - 9.0], [12.0, 10.0]), edges: Vec::new() }
+        Glyph {
+            item: Item::Bearing(index),
+            marks,
+            area: Area::around([x + 5.0 * side, top - 9.0], [17.0, 10.0]),
+            edges: Vec::new(),
+        }
     }
 
     pub fn load(&self, index: usize, load: Load) -> Glyph {
         let (x, radius) = (self.x, self.radius);
-        let wheel = Area::around([x, 0.0], [WHEEL_HALF_WIDTH + 1.0, radius + WHEEL_HEIGHT]);
+        let wheel =
+            Area::around([x, NAME_HEIGHT / 2.0], [WHEEL_HALF_WIDTH + 1.0, radius + WHEEL_HEIGHT + NAME_HEIGHT / 2.0]);
         let (marks, area) = match load {
-            Load::Force(force) => {
-                (self.force(force, numbered("F", index)), Area::around([x, radius + 19.0], [8.0, 17.0]))
-            }
+            Load::Force(force) => (
+                self.force(force, numbered("F", index)),
+                Area { min: [x - 8.0, radius + 2.0], max: [x + 8.0, radius + ARROW + NAME_HEIGHT] },
+            ),
             Load::Couple(couple) => (self.couple(couple, numbered("C", index)), Area::around([x, 0.0], [15.0, 15.0])),
             Load::Torque(torque) => {
                 (self.torque(torque, numbered("T", index)), Area::around([x + 3.0, 0.0], [7.0, radius + 2.0]))
