@@ -102,7 +102,7 @@ impl Context {
         self.request(Request::OpenOnTop(document));
     }
 
-    /// A passing confirmation at the foot of the window.
+    /// A passing confirmation at the top of the window.
     pub fn tell(&mut self, message: Text) {
         self.toast = Some(Toast { message, shown_at: None });
     }

@@ -39,9 +39,8 @@ fn toast(ui: &mut Ui, cx: &mut Context) {
     ui.ctx().request_repaint_after(Duration::from_secs_f64(left + 0.3));
     let message = toast.message.clone();
     let area = Area::new(ui.scope_id().with("toast")).order(Order::Tooltip).interactable(false).fade_in(false);
-    // At the projector, the verdict is at the foot of the window.
-    let (corner, offset) = if cx.presenting { (Align2::CENTER_TOP, 2.0) } else { (Align2::CENTER_BOTTOM, -24.0) };
-    area.anchor(corner, [0.0, offset]).show(ui.ctx(), |ui| {
+    // The foot of the window holds buttons, or the verdict; the middle of the bars holds only the title.
+    area.anchor(Align2::CENTER_TOP, [0.0, 4.0]).show(ui.ctx(), |ui| {
         Frame::popup(ui.style()).inner_margin(theme::PADDING).show(ui, |ui| {
             ui.set_max_width(560.0);
             widgets::paragraph(ui, cx, &message, theme::BODY);
