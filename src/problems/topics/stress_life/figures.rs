@@ -16,6 +16,7 @@ use crate::{
     problems::{
         diagrams::{KNEE_LIFE, LOW_CYCLE_LIFE, life_axis, waveform, waveform_axis},
         form::Choice,
+        material::SHEAR_RATIO,
     },
 };
 use std::f64::consts::TAU;
@@ -168,7 +169,7 @@ fn ellipse(loading: Loading, limit: f64, service: &Service) -> Figure {
         Mark::note(Role::Primary, [limit, -0.1 * reach], Anchor::Right, stress(limit)),
         Mark::rings(Role::Primary, vec![[shear, -shear]])
             .id("shear")
-            .label(text!("stress_life.shear_share", shear = stress(shear).with_digits(Digits::UpTo(3)))),
+            .label(text!("stress_life.shear_share", shear = stress(SHEAR_RATIO * limit).with_digits(Digits::UpTo(3)))),
         Mark::dot(Role::Working, point).id("working").label(EQUIVALENT.symbol().into()),
     ];
     let axis = |name| Axis::linear(Text::Markup(name), &STRESS, -reach, reach);
