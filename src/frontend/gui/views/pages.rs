@@ -2,7 +2,7 @@
 
 use super::card::FigureCard;
 use crate::{
-    frontend::gui::{context::Context, theme, widgets},
+    frontend::gui::{context::Context, widgets},
     ground::{
         figure::{Figure, Point},
         i18n::text,
@@ -60,8 +60,6 @@ pub fn page(ui: &mut Ui, cx: &mut Context, page: &Page, pinned: Option<&Solution
         }
     } else {
         let space = ui.available_size();
-        // The bar goes in the margin, and not over the edge of the cards.
-        ui.spacing_mut().scroll.bar_outer_margin = -theme::GAP;
         let (columns, height) = arrangement(page, space, if cx.presenting { PROJECTED_CARD } else { SMALLEST_CARD });
         ScrollArea::vertical().id_salt(page.figures.first().map(|figure| figure.id)).auto_shrink(false).show(
             ui,

@@ -203,6 +203,8 @@ fn note(ui: &mut Ui, cx: &Context, title: Option<Text>, words: &Text, dismiss: &
 }
 
 fn contents(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace, tab: Tab) {
+    // A scroll bar goes in the margin, and not over the edge of the cards.
+    ui.spacing_mut().scroll.bar_outer_margin = -theme::GAP;
     let opacity = if is_stale(cx, workspace) { STALE_OPACITY } else { 1.0 };
     let Workspace { document, solver, editor, view, .. } = workspace;
     if let Tab::Editor(index) = tab {
