@@ -64,8 +64,8 @@ impl Homework {
     pub fn continue_from(&mut self, earlier: &Self, locale: Locale) {
         for (index, part) in self.question.parts.iter().enumerate() {
             let converted = |answer: &Answer| retyped(answer, part, &earlier.question, self.question.units, locale);
-            self.answers[index] = converted(&earlier.answers[index]);
             self.first_errors[index] = earlier.first_errors[index].as_ref().map(converted);
+            self.answers[index] = converted(&earlier.answers[index]);
         }
         self.is_revealed.clone_from(&earlier.is_revealed);
     }
