@@ -57,6 +57,11 @@ pub trait Topic {
         false
     }
 
+    /// Whether solving for an input, which solves the problem many times without a pause, is too slow for the page.
+    fn is_slow_to_search(&self) -> bool {
+        false
+    }
+
     /// The user dragged the handle of the figure with this id to `to`.
     fn drag(&mut self, _figure: &str, _to: Point) {}
 }

@@ -67,7 +67,8 @@ impl WhatIf {
             if let Some(search) =
                 find.on(&document.problem, &document.overrides).ok().filter(|_| self.find != document.find)
             {
-                let span = Some(&search).filter(|_| !document.problem.topic().is_heavy()).map(span_of_search);
+                let topic = document.problem.topic();
+                let span = (!topic.is_heavy() && !topic.is_slow_to_search()).then(|| span_of_search(&search));
                 let (input, result) = (Some(search.leading_field().path.clone()), step.map(|step| step.id));
                 *self = Self { find: document.find.clone(), input, result, span, ..Self::default() };
             }

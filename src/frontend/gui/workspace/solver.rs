@@ -2,8 +2,11 @@
 
 use crate::{
     frontend::gui::job::Job,
-    ground::worksheet::{Detail, InputError, Place, Solution},
-    platform::run_both,
+    ground::{
+        i18n::text,
+        worksheet::{Detail, InputError, Place, Solution},
+    },
+    platform::{IN_BROWSER, run_both},
     problems::{
         document::Document,
         find::{Found, UNMET},
@@ -46,6 +49,9 @@ impl Attempt {
         document.count_ahead(run_both);
         let (problem, overrides) = (&document.problem, &document.overrides);
         let Some(find) = &document.find else { return document.solve().map_or_else(Self::Refused, Self::Solved) };
+        if IN_BROWSER && problem.topic().is_slow_to_search() {
+            return Self::Refused(InputError::whole(text!("page.search_too_large")));
+        }
         match find.on(problem, overrides).and_then(|search| search.solve(Detail::Full)) {
             Ok(found) => Self::Found(Box::new(found)),
             Err(error) if is_unmet(&error) => Self::Unmet(error, problem.solve(overrides, Detail::Full).ok()),

@@ -79,6 +79,10 @@ impl Topic for History {
     fn is_heavy(&self) -> bool {
         self.stresses.samples().len() > LONGEST_LIGHT
     }
+
+    fn is_slow_to_search(&self) -> bool {
+        self.stresses.samples().len() > 300_000
+    }
 }
 
 impl History {

@@ -85,6 +85,10 @@ impl Topic for Shaft {
     fn advice(&self, overrides: &Overrides, solution: &Solution) -> Option<Advice> {
         proposals::advice(self, overrides, solution)
     }
+
+    fn is_slow_to_search(&self) -> bool {
+        self.list_lengths().iter().map(|(_, length)| length).sum::<usize>() > 200
+    }
 }
 
 #[cfg(test)]
