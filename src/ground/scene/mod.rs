@@ -8,7 +8,7 @@ pub use fonts::has_glyph;
 pub use fonts::{CAP_HEIGHT, FALLBACK_FONT, Face, text_width};
 pub use palette::{Paint, Palette};
 
-use crate::ground::figure::Dash;
+use crate::ground::{figure::Dash, worksheet::Tone};
 /// Plain geometry, which egui re-exports; nothing here knows the window.
 pub use emath::{Pos2, Rect, Vec2, pos2, vec2};
 
@@ -81,6 +81,10 @@ impl Font {
 
     pub const fn bold(self) -> Self {
         Self { face: Face::SemiBold, ..self }
+    }
+
+    pub const fn toned(self, tone: Tone) -> Self {
+        Self { paint: Paint::Tone(tone), ..self }
     }
 
     pub fn scaled(self, factor: f32) -> Self {

@@ -6,7 +6,6 @@ use crate::{
     ground::{
         file::Readable,
         i18n::{Text, text},
-        scene::Paint,
         worksheet::Tone,
     },
     platform::File,
@@ -46,7 +45,7 @@ pub fn wait_for_system(ui: &mut Ui, cx: &Context) -> bool {
 impl OwnDialog {
     pub fn new(folder: Option<File>, question: &Question) -> Self {
         let name = if let Question::Save { name, .. } = question { name.clone() } else { String::new() };
-        let mut browser = Self {
+        let mut dialog = Self {
             folder: File::default(),
             entries: Vec::new(),
             name,
@@ -54,8 +53,8 @@ impl OwnDialog {
             to_replace: None,
             wants_focus: true,
         };
-        browser.enter(folder.unwrap_or_else(File::home_folder), question);
-        browser
+        dialog.enter(folder.unwrap_or_else(File::home_folder), question);
+        dialog
     }
 
     fn enter(&mut self, folder: File, question: &Question) {
@@ -87,12 +86,7 @@ impl OwnDialog {
         let response = widgets::dialog(ui, cx, "browser", &title, 540.0, |ui| {
             let is_confirmed = self.listing(ui, cx, question) | self.name_field(ui, cx);
             if let Some(problem) = &self.problem {
-                widgets::paragraph(
-                    ui,
-                    cx,
-                    problem,
-                    crate::ground::scene::Font { paint: Paint::Tone(Tone::Bad), ..theme::BODY },
-                );
+                widgets::paragraph(ui, cx, problem, theme::BODY.toned(Tone::Bad));
             }
             widgets::dialog_buttons(ui, cx, &[action, text!("dialog.cancel")]).or(is_confirmed.then_some(0))
         });

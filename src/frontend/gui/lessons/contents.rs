@@ -81,7 +81,7 @@ impl Row {
         }
         widgets::paint_scene(ui, &block.scene, rect.min.to_vec2() + vec2(indent, margin));
         if self.is_done {
-            let (font, at) = (Font { paint: Paint::Tone(Tone::Good), ..font }, rect.min + vec2(indent - 5.0, margin));
+            let (font, at) = (font.toned(Tone::Good), rect.min + vec2(indent - 5.0, margin));
             widgets::paint_line(ui, cx, &Text::Markup("✓"), font, at, Align2::RIGHT_TOP);
         }
         widgets::show_focus(ui, &response, -1.0);

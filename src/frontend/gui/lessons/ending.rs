@@ -12,7 +12,6 @@ use crate::{
     },
     ground::{
         i18n::{Text, text},
-        scene::{Font, Paint},
         worksheet::Tone,
     },
     services::{
@@ -52,12 +51,7 @@ impl Ending {
         ui.spacing_mut().item_spacing.y = theme::GAP;
         widgets::paragraph(ui, cx, &text!("lessons.check"), TITLE);
         match progress.has_finished(lesson) {
-            true => widgets::paragraph(
-                ui,
-                cx,
-                &text!("lessons.check.done"),
-                Font { paint: Paint::Tone(Tone::Good), ..theme::BODY },
-            ),
+            true => widgets::paragraph(ui, cx, &text!("lessons.check.done"), theme::BODY.toned(Tone::Good)),
             false => widgets::paragraph(ui, cx, &text!("lessons.check.how"), theme::MUTED),
         };
         let mut action = None;

@@ -12,7 +12,7 @@ use crate::{
         figure::{Figure, Frame},
         i18n::Text,
         numeric::rounded,
-        scene::{Font, Paint},
+        scene::Font,
         typeset,
     },
     services::lessons::{Input, OpenPage, Travel},
@@ -108,7 +108,7 @@ impl Figures {
             });
         }
         if let Some(outcome) = open.outcome().filter(|_| is_told) {
-            widgets::paragraph(ui, cx, &outcome.title, Font { paint: Paint::Tone(outcome.tone), ..theme::STRONG });
+            widgets::paragraph(ui, cx, &outcome.title, theme::STRONG.toned(outcome.tone));
         }
     }
 }

@@ -165,7 +165,7 @@ fn marks(ui: &mut Ui, cx: &mut Context, exam: &Exam, class: &Class) {
             let grade = (exam.scale != Scale::Percent).then(|| percentage.grade(exam.scale));
             let marks =
                 [points(student.score.earned, student.score.possible), percentage.text()].into_iter().chain(grade);
-            let marks = (&Text::separated(" · ", marks), controls::toned(theme::BODY, percentage.tone()));
+            let marks = (&Text::separated(" · ", marks), theme::BODY.toned(percentage.tone()));
             controls::ledger_line(ui, cx, (&Text::plain(&student.name), theme::BODY), marks);
         }
     });

@@ -140,10 +140,6 @@ pub fn bank_row(ui: &mut Ui, cx: &Context, bank: &mut Option<OwnBank>) -> Option
     })
 }
 
-pub fn toned(font: Font, tone: Tone) -> Font {
-    Font { paint: Paint::Tone(tone), ..font }
-}
-
 /// `words` at the left, wrapped, and `value` at the right.
 pub fn ledger_line(ui: &mut Ui, cx: &Context, words: (&Text, Font), value: (&Text, Font)) {
     ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
@@ -164,7 +160,7 @@ pub fn subject_bars(ui: &mut Ui, cx: &mut Context, shares: &[(Subject, f64)]) {
                 ui,
                 cx,
                 (&subject.name(), theme::BODY),
-                (&Percentage((100.0 * share).round()).text(), toned(theme::BODY.bold(), tone)),
+                (&Percentage((100.0 * share).round()).text(), theme::BODY.bold().toned(tone)),
             );
             let (bar, _) = ui.allocate_exact_size(vec2(ui.available_width(), 5.0), Sense::hover());
             ui.painter().rect_filled(bar, 2, theme::colour(ui, Paint::Faint));

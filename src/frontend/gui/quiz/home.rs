@@ -163,7 +163,7 @@ fn standing(ui: &mut Ui, cx: &mut Context, progress: &Progress) -> Option<Action
             ui,
             cx,
             (&words, theme::BODY),
-            (&record.percent.with_grade(progress.scale), controls::toned(theme::BODY.bold(), record.percent.tone())),
+            (&record.percent.with_grade(progress.scale), theme::BODY.bold().toned(record.percent.tone())),
         );
     }
     action

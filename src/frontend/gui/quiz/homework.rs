@@ -85,7 +85,7 @@ impl HomeworkView {
             widgets::paragraph(ui, cx, &text!("quiz.homework.changed"), theme::STRONG);
         } else if let Some(report) = &self.homework.report {
             let summary = Text::separated(" ", [sign(report.tone), report.summary.clone()]);
-            widgets::paragraph(ui, cx, &summary, controls::toned(theme::STRONG, report.tone));
+            widgets::paragraph(ui, cx, &summary, theme::STRONG.toned(report.tone));
         }
     }
 

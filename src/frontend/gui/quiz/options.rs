@@ -110,7 +110,7 @@ impl Sheet<'_> {
                 ui,
                 cx,
                 &sign(tone),
-                controls::toned(theme::STRONG, tone),
+                theme::STRONG.toned(tone),
                 rect.right_center() - vec2(theme::GAP, 0.0),
                 Align2::RIGHT_CENTER,
             );

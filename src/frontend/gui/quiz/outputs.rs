@@ -51,11 +51,7 @@ pub struct Outputs {
 
 fn written(file: &File, contents: &[u8]) -> Saved {
     let kept = file.replace(contents)?;
-    Ok(lines([text!("quiz.saved", file = file.name())].into_iter().chain(kept)))
-}
-
-fn lines(texts: impl IntoIterator<Item = Text>) -> Text {
-    Text::Joined(texts.into_iter().flat_map(|text| [Text::Markup("\n"), text]).skip(1).collect())
+    Ok(Text::separated("\n", [text!("quiz.saved", file = file.name())].into_iter().chain(kept)))
 }
 
 pub fn paper_size(cx: &Context) -> Paper {
@@ -86,7 +82,7 @@ impl Outputs {
             let saved = written(&file, exam.to_ron().await.as_bytes())?;
             let name = locale.plain(&text!("quiz.student_copy.file", title = file.stem())) + ".ron";
             file.parent().unwrap_or_default().child(&name).write(exam.student_copy().await.as_bytes())?;
-            Ok(lines([saved, text!("quiz.student_copy.saved", file = name)]))
+            Ok(Text::separated("\n", [saved, text!("quiz.student_copy.saved", file = name)]))
         });
     }
 

@@ -123,7 +123,7 @@ impl Sheet<'_> {
                     ui,
                     cx,
                     &sign(tone),
-                    controls::toned(theme::STRONG, tone),
+                    theme::STRONG.toned(tone),
                     end.right_center(),
                     Align2::RIGHT_CENTER,
                 );
@@ -203,7 +203,7 @@ fn tell(ui: &mut Ui, cx: &mut Context, feedback: &Feedback, is_current: bool, un
         let label = if is_unfolded { text!("quiz.working.hide") } else { text!("quiz.working.show") };
         is_unfolded ^= !feedback.steps.is_empty() && widgets::link(ui, cx, &label).clicked();
         let (verdict, font) = match is_current {
-            true => (feedback.verdict.clone(), controls::toned(theme::BODY, feedback.judgement.tone())),
+            true => (feedback.verdict.clone(), theme::BODY.toned(feedback.judgement.tone())),
             false => (text!("quiz.feedback.earlier", verdict = feedback.verdict.clone()), theme::MUTED),
         };
         ui.vertical(|ui| widgets::paragraph(ui, cx, &verdict, font));

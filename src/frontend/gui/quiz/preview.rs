@@ -23,7 +23,7 @@ pub fn show(ui: &mut Ui, cx: &mut Context, question: &Question) {
         let titles = Text::separated(" · ", question.references.iter().map(|reference| reference.title().clone()));
         widgets::paragraph(ui, cx, &text!("quiz.named", name = text!("quiz.references"), words = titles), theme::SMALL);
     }
-    let right = controls::toned(theme::BODY, Tone::Good);
+    let right = theme::BODY.toned(Tone::Good);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
         for part in &question.parts {

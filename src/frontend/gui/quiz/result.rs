@@ -69,7 +69,7 @@ fn grade(
             ui,
             cx,
             &text!("quiz.result.grade", grade = percentage.grade(sitting.scale)),
-            controls::toned(GRADE, percentage.tone()),
+            GRADE.toned(percentage.tone()),
         );
         widgets::paragraph(
             ui,
@@ -124,7 +124,7 @@ fn question_row(ui: &mut Ui, cx: &Context, number: usize, question: &Question, m
         let heading = ui.horizontal(|ui| {
             let earned = points(marks.share() * question.points(), question.points());
             let mark = Text::separated(" ", [sign(tone), text!("quiz.paper.heading", number = number, worth = earned)]);
-            widgets::label(ui, cx, &mark, controls::toned(theme::BODY.bold(), tone));
+            widgets::label(ui, cx, &mark, theme::BODY.bold().toned(tone));
             let link = ui
                 .with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                     widgets::link(ui, cx, &text!("quiz.result.review"))

@@ -48,7 +48,7 @@ impl Prompt<'_> {
                 widgets::paragraph(ui, cx, &note, theme::MUTED);
             }
             if self.is_second_try {
-                widgets::paragraph(ui, cx, &text!("quiz.second_try"), controls::toned(theme::STRONG, Tone::Caution));
+                widgets::paragraph(ui, cx, &text!("quiz.second_try"), theme::STRONG.toned(Tone::Caution));
             }
             if let Some(hint) = question.hint.clone().filter(|_| self.shows_hint) {
                 let font = Font { paint: theme::ACCENT, ..theme::BODY };

@@ -252,7 +252,7 @@ fn question_tab(ui: &mut Ui, cx: &Context, number: usize, state: Option<(Text, T
     let tab = widgets::pill_tab(ui, cx, &label, is_front);
     if let Some((sign, tone)) = state {
         let at = tab.rect.right_center() - vec2(12.0, 0.0);
-        widgets::paint_line(ui, cx, &sign, controls::toned(theme::BODY, tone), at, Align2::CENTER_CENTER);
+        widgets::paint_line(ui, cx, &sign, theme::BODY.toned(tone), at, Align2::CENTER_CENTER);
     }
     tab
 }

@@ -88,7 +88,7 @@ pub fn strip(ui: &mut Ui, cx: &mut Context, workspace: &mut Workspace) {
             count => text!("results.more_warnings", count = count),
         };
         let line = Text::Joined(vec![Text::Markup("⚠ "), first.text.clone(), Text::Markup(" "), more]);
-        widgets::paragraph(ui, cx, &line, Font { paint: Paint::Tone(Tone::Caution), ..theme::SMALL });
+        widgets::paragraph(ui, cx, &line, theme::SMALL.toned(Tone::Caution));
     }
 }
 

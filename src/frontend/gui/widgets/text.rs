@@ -32,7 +32,7 @@ pub fn paragraph(ui: &mut Ui, cx: &Context, text: &Text, font: Font) -> Response
 
 /// Why the value above is not accepted.
 pub fn error_line(ui: &mut Ui, cx: &Context, reason: &Text) {
-    paragraph(ui, cx, reason, Font { paint: Paint::Tone(Tone::Bad), ..theme::SMALL });
+    paragraph(ui, cx, reason, theme::SMALL.toned(Tone::Bad));
 }
 
 /// The same beside `row`, floating over what is there, so that no row of a form moves when a value is refused.

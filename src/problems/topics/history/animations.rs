@@ -186,7 +186,7 @@ fn amount(stress: f64) -> Text {
 fn listed(items: impl ExactSizeIterator<Item = Text>) -> Text {
     let hidden = items.len().saturating_sub(10);
     let shown = (hidden > 0).then_some(Text::Markup("…")).into_iter().chain(items.skip(hidden));
-    Text::Joined(shown.flat_map(|item| [Text::Markup(" · "), item]).skip(1).collect())
+    Text::separated(" · ", shown)
 }
 
 /// Where the line from one turn to the next is at `stress`.

@@ -81,11 +81,8 @@ impl Curve {
         form.within("curve", |form| match self {
             Self::Eurocode { category, shear } => {
                 let standard = Self::standard_categories(*shear);
-                let options: Vec<Text> = standard.iter().copied().map(Text::exact).collect();
-                let selected = standard.iter().position(|option| option == category);
-                if let Some(picked) = form.pick("history.detail", &options, selected) {
-                    *category = standard[picked];
-                }
+                let picked = form.pick_from("history.detail", standard, Text::exact, |option| option == category);
+                *category = picked.unwrap_or(*category);
                 form.number(&CATEGORY, category);
             }
             Self::TwoSlope { log_a1, m1, log_a2, m2, cutoff } => {

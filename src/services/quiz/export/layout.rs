@@ -5,7 +5,7 @@ use crate::{
     ground::{
         figure::{Figure, Frame},
         i18n::{Locale, Text, text},
-        scene::{Font, Paint, vec2},
+        scene::{Font, vec2},
         typeset::{self, Align, Block},
         worksheet::{DataTable, Expr, Node, Step, Var, Working},
     },
@@ -80,7 +80,7 @@ pub fn marked_part(flow: &mut Flow, locale: Locale, part: &Part, answer: &Answer
             BODY,
         );
         let verdict = Text::Joined(vec![sign(tone), Text::Markup(" "), feedback.verdict.clone()]);
-        indented(flow, locale, &verdict, Font { paint: Paint::Tone(tone), ..BODY });
+        indented(flow, locale, &verdict, BODY.toned(tone));
         feedback.mistake.iter().for_each(|mistake| indented(flow, locale, mistake, BODY.bold()));
     });
     // Working out every blank would run to pages.

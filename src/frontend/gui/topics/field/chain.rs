@@ -5,7 +5,7 @@ use crate::{
     frontend::gui::{context::Context, job::Job, theme, topics::Editing, widgets},
     ground::{
         i18n::{Text, text},
-        scene::{Font, Paint},
+        scene::Font,
         worksheet::Tone,
     },
     problems::{
@@ -104,5 +104,5 @@ fn standing(ui: &mut Ui, cx: &Context, section: &Section) {
         (Some(_), Some(_)) => (Tone::Neutral, text!("field.chain.adopted")),
         (Some(_), None) => (Tone::Caution, text!("field.chain.stale")),
     };
-    widgets::paragraph(ui, cx, &words, Font { paint: Paint::Tone(tone), ..theme::SMALL });
+    widgets::paragraph(ui, cx, &words, theme::SMALL.toned(tone));
 }

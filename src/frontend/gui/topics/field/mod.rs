@@ -13,7 +13,6 @@ use crate::{
     ground::{
         i18n::{Text, text},
         numeric::rounded,
-        scene::{Font, Paint},
         units::LENGTH,
         worksheet::Tone,
     },
@@ -68,7 +67,7 @@ impl TopicView for FieldView {
         let load = self.load.unwrap_or_else(|| section.acting_loads().first().copied().unwrap_or(Stressing::Bending));
         self.controls(ui, cx, section, bar, load);
         if let Some(note) = section.geometry().left_out_of_field() {
-            widgets::paragraph(ui, cx, &note, Font { paint: Paint::Tone(Tone::Caution), ..theme::SMALL });
+            widgets::paragraph(ui, cx, &note, theme::SMALL.toned(Tone::Caution));
         }
         if is_valid {
             let request = FieldRequest { bar, load, shows_mesh: self.shows_mesh, pinned: self.pinned.flatten() };

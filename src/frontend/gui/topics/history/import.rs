@@ -9,7 +9,6 @@ use crate::{
     frontend::gui::{context::Context, theme, widgets},
     ground::{
         i18n::{Text, read_measure, text},
-        scene::{Font, Paint},
         units::{NUMBER, STRESS, Unit},
         worksheet::{InputError, Notice, Severity, Tone},
     },
@@ -156,7 +155,7 @@ impl Import {
         }
         ui.horizontal_wrapped(|ui| self.format_controls(ui, cx));
         let mut skips = self.gaps == Gaps::Skip;
-        ui.checkbox(&mut skips, widgets::widget_text(cx, &text!("import.skip_gaps"), theme::BODY));
+        widgets::checkbox(ui, cx, &text!("import.skip_gaps"), &mut skips);
         self.gaps = if skips { Gaps::Skip } else { Gaps::Refuse };
         if choices(self) != before {
             self.outcome = None;
@@ -232,14 +231,14 @@ impl Import {
                     ui,
                     cx,
                     &text!("import.not_a_stress", unit = shortened(unit, 40)),
-                    toned(Tone::Caution),
+                    theme::BODY.toned(Tone::Caution),
                 );
             }
             let guesses = layout.guesses(column).into_iter().filter(|notice| notice.id() != "import.column_read");
             let (warnings, others): (Vec<Notice>, Vec<Notice>) =
                 guesses.partition(|notice| notice.severity == Severity::Warning);
             for warning in warnings {
-                widgets::paragraph(ui, cx, &warning.text, toned(Tone::Caution));
+                widgets::paragraph(ui, cx, &warning.text, theme::BODY.toned(Tone::Caution));
             }
             let remarks: Vec<Text> = others.into_iter().flat_map(|notice| [notice.text, Text::Markup(" ")]).collect();
             if !remarks.is_empty() {
@@ -247,11 +246,11 @@ impl Import {
             }
         }
         match &self.outcome {
-            Some(Err(error)) => drop(widgets::paragraph(ui, cx, &error.message(), toned(Tone::Bad))),
+            Some(Err(error)) => drop(widgets::paragraph(ui, cx, &error.message(), theme::BODY.toned(Tone::Bad))),
             Some(Ok(read)) => {
                 for notice in &read.news {
                     let is_warning = notice.severity == Severity::Warning;
-                    let font = if is_warning { toned(Tone::Caution) } else { theme::BODY };
+                    let font = if is_warning { theme::BODY.toned(Tone::Caution) } else { theme::BODY };
                     widgets::paragraph(ui, cx, &notice.text, font);
                 }
             }
@@ -297,8 +296,4 @@ impl Import {
             })
         }))
     }
-}
-
-fn toned(tone: Tone) -> Font {
-    Font::new(theme::BODY.size, Paint::Tone(tone))
 }

@@ -12,7 +12,6 @@ use crate::{
     frontend::gui::{context::Context, theme, views, widgets},
     ground::{
         i18n::{Text, text},
-        scene::{Font, Paint},
         units::FORCE,
         worksheet::{Layout, Page, Tone},
     },
@@ -86,7 +85,7 @@ fn remind_of_sample(ui: &mut Ui, cx: &Context, edit: &mut ShaftEdit) {
     let Some((item, force)) = sample_force(edit.shaft) else { return };
     let reminder =
         text!("shaft.editor.sample", item = edit.shaft.name_of(item), force = Text::measure(force.y.abs(), &FORCE));
-    widgets::paragraph(ui, cx, &reminder, Font { paint: Paint::Tone(Tone::Caution), ..theme::SMALL });
+    widgets::paragraph(ui, cx, &reminder, theme::SMALL.toned(Tone::Caution));
     if edit.shaft.loads.len() > 1 && widgets::link(ui, cx, &text!("shaft.editor.remove_sample")).clicked() {
         edit.remove(item);
     }

@@ -5,7 +5,6 @@ use crate::{
     ground::{
         file::Readable,
         i18n::{Locale, Text, text},
-        scene::{Font, Paint},
         worksheet::{DataTable, InputError, Tone},
     },
     platform::File,
@@ -97,7 +96,7 @@ impl Import {
                     widgets::paragraph(ui, cx, remark, theme::BODY);
                 }
                 for warning in warnings {
-                    widgets::paragraph(ui, cx, warning, Font::new(theme::BODY.size, Paint::Tone(Tone::Caution)));
+                    widgets::paragraph(ui, cx, warning, theme::BODY.toned(Tone::Caution));
                 }
                 let preview =
                     DataTable { title: Text::EMPTY, ..results_table(&tests[..tests.len().min(PREVIEWED_ROWS)]) };
