@@ -111,8 +111,9 @@ fn a_title_survives_saving_whatever_it_holds() {
 }
 
 fn frozen_documents() -> Vec<std::path::PathBuf> {
-    let mut paths: Vec<_> =
-        std::fs::read_dir(samples().join("v1/documents")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let folders = ["v1/documents", "field", "find", "methods", "part", "shafts"];
+    let entries = folders.iter().flat_map(|folder| std::fs::read_dir(samples().join(folder)).unwrap());
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths
 }

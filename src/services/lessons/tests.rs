@@ -2,11 +2,13 @@ use super::*;
 use crate::{
     ground::{
         i18n::{Language, Locale},
+        random::Random,
         scene::has_glyph,
         worksheet::Place as InFile,
     },
     problems::document::{examples, from_ron},
     services::quiz::syllabus,
+    testing::{fuzz_rounds, mutated},
 };
 
 const SMALL_LESSON: &str = "lesson trial\n es Prueba\n en Trial\nproblem impact-1-bar\nquestions impact stiffer\n\
@@ -130,6 +132,23 @@ fn a_faulty_lesson_is_refused_at_its_line() {
     for (end, _) in SMALL_LESSON.char_indices().take_while(|(end, _)| *end < SMALL_LESSON.len() - 3) {
         assert!(syntax::parse(&SMALL_LESSON[..end]).is_err(), "cut at {end}");
     }
+}
+
+#[test]
+fn a_damaged_lesson_works_or_is_refused_with_a_reason() {
+    let (mut random, mut refused) = (Random::new(6), 0);
+    for _ in 0..fuzz_rounds(150) {
+        let original = random.pick(FILES).1;
+        let source = String::from_utf8_lossy(&mutated(original.as_bytes(), &mut random)).into_owned();
+        // Solving every page would be slow, so only the first that changed is checked.
+        let unchanged = original.lines().zip(source.lines()).take_while(|(was, is)| was == is);
+        let page = unchanged.filter(|(line, _)| line.starts_with("page ")).count().saturating_sub(1);
+        if let Err(error) = syntax::parse(&source).and_then(|it| it.pages.get(page).map_or(Ok(()), faults::check)) {
+            assert!(!Locale::default().plain(&error.reason).is_empty(), "{source}");
+            refused += 1;
+        }
+    }
+    assert!(refused > 0);
 }
 
 #[test]

@@ -1,7 +1,13 @@
 //! Seeded, aimless use of the whole window. `FATIGA_MONKEY=<first seed>..<end>` runs other and more seeds.
 
 use super::*;
-use crate::{ground::random::Random, problems::topics::Kind};
+use crate::{
+    frontend::gui::{commands::Command, context::Request},
+    ground::random::Random,
+    problems::topics::Kind,
+    services::lessons::Course,
+    testing::all_examples,
+};
 use egui::{Event, pos2, vec2};
 
 const ACTIONS: usize = 45;
@@ -21,6 +27,38 @@ const KEYS: [Key; 12] = [
     Key::F6,
     Key::F9,
 ];
+
+/// Where a seed starts. Aimless use from a topic seldom gets as far as the other screens.
+#[derive(Clone, Copy)]
+enum Start {
+    Topic(Kind),
+    /// Any example, with this command given.
+    Example(Command),
+    AnyLesson,
+}
+
+fn starts() -> Vec<Start> {
+    let screens = [Command::Find, Command::CheckWorking, Command::MakeQuestion, Command::Evaluate];
+    let topics = Kind::ALL.iter().copied().map(Start::Topic);
+    topics.chain(screens.map(Start::Example)).chain([Start::AnyLesson]).collect()
+}
+
+fn begin(window: &mut Window, start: Start, random: &mut Random) {
+    let app = window.harness.state_mut();
+    match start {
+        Start::Topic(kind) => app.documents.turn_to(kind, app.cx.language),
+        Start::Example(_) => app.cx.request(Request::Example(random.pick(&all_examples().collect::<Vec<_>>()))),
+        Start::AnyLesson => {
+            let pages: Vec<_> = Course::built_in().pages().collect();
+            app.cx.request(Request::Lesson(random.pick(&pages).id.clone()));
+        }
+    }
+    window.harness.run_steps(3);
+    if let Start::Example(command) = start {
+        window.harness.state_mut().cx.request(Request::Command(command));
+        window.harness.run_steps(2);
+    }
+}
 
 fn act(window: &mut Window, random: &mut Random, size: [f32; 2]) {
     let harness = &window.harness;
@@ -64,12 +102,12 @@ fn no_use_of_the_window_panics_or_leaves_a_document_that_cannot_be_saved() {
         .as_deref()
         .and_then(|seeds| seeds.split_once(".."))
         .map(|(from, to)| from.parse().unwrap()..to.parse().unwrap());
-    for seed in asked.unwrap_or(0..Kind::ALL.len()) {
+    let starts = starts();
+    for seed in asked.unwrap_or(0..starts.len()) {
         let mut random = Random::new(seed as u64);
         let (language, size) = (random.pick(&Language::ALL), random.pick(&[[1366.0, 768.0], [1024.0, 700.0]]));
         let mut window = Window::with(Store::default(), language, size);
-        window.harness.state_mut().documents.turn_to(Kind::ALL[seed % Kind::ALL.len()], language);
-        window.harness.run_steps(2);
+        begin(&mut window, starts[seed % starts.len()], &mut random);
         println!("seed {seed}");
         for _ in 0..ACTIONS {
             act(&mut window, &mut random, size);

@@ -172,12 +172,12 @@ fn a_faulty_problem_is_refused_by_its_field() {
 }
 
 #[test]
-fn a_damaged_bank_or_copy_never_panics() {
+fn a_damaged_bank_exam_or_copy_never_panics() {
     let (mut random, file) = (Random::new(4), tempfile::NamedTempFile::new().unwrap());
-    let originals = ["bank.ron", "student-copy.ron"].map(|name| fs::read(sample(name)).unwrap());
+    let originals = ["bank.ron", "exam.ron", "student-copy.ron"].map(|name| fs::read(sample(name)).unwrap());
     let mut opened = 0;
     for round in 0..fuzz_rounds(120) {
-        fs::write(&file, mutated(&originals[round % 2], &mut random)).unwrap();
+        fs::write(&file, mutated(&originals[round % originals.len()], &mut random)).unwrap();
         let path = file.path().to_owned();
         opened += usize::from(Bank::open(&path).is_ok_and(|bank| bank.ids().count() > 0));
         opened += usize::from(
