@@ -113,6 +113,11 @@ impl Document {
         Self { find: None, ..self.clone() }
     }
 
+    /// A title is no part of the problem, and an example's changes with the language.
+    pub fn is_same_problem(&self, other: &Self) -> bool {
+        self.problem == other.problem && self.overrides == other.overrides && self.find == other.find
+    }
+
     /// All that is wrong before solving.
     pub fn errors(&self) -> Vec<InputError> {
         self.problem.errors(&self.overrides)

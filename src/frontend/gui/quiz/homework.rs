@@ -1,7 +1,7 @@
 //! "Check my working": the problem's data beside a field for each main step, with no result in sight.
 
 use super::{
-    controls, is_same_problem,
+    controls,
     keys::{self, Arrival, Onward},
     parts, statement,
 };
@@ -34,7 +34,7 @@ pub struct HomeworkView {
 impl HomeworkView {
     /// Puts the work on `document` last among the `kept`, and starts it if there is none.
     pub fn bring_last(kept: &mut Vec<Self>, document: &Document, units: UnitSystem) -> Result<(), Text> {
-        let homework = match kept.iter().position(|view| is_same_problem(&view.document, document)) {
+        let homework = match kept.iter().position(|view| view.document.is_same_problem(document)) {
             Some(index) => kept.remove(index).homework,
             None => Homework::on(document, &[], units)?,
         };

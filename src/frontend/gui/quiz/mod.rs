@@ -91,11 +91,6 @@ struct OwnBank {
     bank: Bank,
 }
 
-/// A title is no part of the problem, and an example's changes with the language.
-fn is_same_problem(one: &Document, other: &Document) -> bool {
-    (&one.problem, &one.overrides, &one.find) == (&other.problem, &other.overrides, &other.find)
-}
-
 pub struct QuizView {
     screen: Screen,
     taking: Option<Taking>,

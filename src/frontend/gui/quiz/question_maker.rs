@@ -1,6 +1,6 @@
 //! "Turn into a question": from the problem on screen to an entry in an instructor's bank.
 
-use super::{Action, OwnBank, controls, is_same_problem, outputs::RON, preview, ranges::Ranges};
+use super::{Action, OwnBank, controls, outputs::RON, preview, ranges::Ranges};
 use crate::{
     frontend::gui::{
         chooser,
@@ -90,7 +90,7 @@ impl QuestionMaker {
 
     /// Whether it already holds the instructor's work on this problem.
     pub fn is_on(&self, document: &Document, units: UnitSystem) -> bool {
-        is_same_problem(&self.document, document) && self.units == units
+        self.document.is_same_problem(document) && self.units == units
     }
 
     pub fn show(&mut self, ui: &mut Ui, cx: &mut Context, bank: Option<&OwnBank>) -> Option<Action> {

@@ -15,7 +15,6 @@ use crate::{
         topics::{Problem, fields::numeric_fields},
     },
 };
-use solver::pose_the_same;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 const UNDO_STEPS: usize = 200;
@@ -142,11 +141,11 @@ impl Workspace {
     /// Writes the values found into the fields. That is no edit: it leaves nothing to save or to undo.
     fn adopt(&mut self, problem: Problem) {
         // A search in the background may end after a further edit.
-        if !self.solver.attempted.as_ref().is_some_and(|attempted| pose_the_same(attempted, &self.document)) {
+        if !self.solver.attempted.as_ref().is_some_and(|attempted| attempted.is_same_problem(&self.document)) {
             return;
         }
         let copies = self.saved.iter_mut().chain([&mut self.history.settled]).chain(&mut self.solver.attempted);
-        copies.filter(|copy| pose_the_same(copy, &self.document)).for_each(|copy| copy.problem = problem.clone());
+        copies.filter(|copy| copy.is_same_problem(&self.document)).for_each(|copy| copy.problem = problem.clone());
         self.document.problem = problem;
     }
 }

@@ -64,10 +64,6 @@ fn is_unmet(error: &InputError) -> bool {
     matches!(&error.place, Place::Field(field) if field == UNMET)
 }
 
-pub(super) fn pose_the_same(a: &Document, b: &Document) -> bool {
-    a.problem == b.problem && a.overrides == b.overrides && a.find == b.find
-}
-
 impl Solver {
     pub fn is_busy(&self) -> bool {
         self.job.is_some()
@@ -95,7 +91,7 @@ impl Solver {
 
     pub(super) fn attempt(&mut self, document: &Document, ctx: &egui::Context, is_typing: bool) -> Option<Attempt> {
         let finished = Job::take(&mut self.job);
-        if self.is_busy() || self.attempted.as_ref().is_some_and(|attempted| pose_the_same(attempted, document)) {
+        if self.is_busy() || self.attempted.as_ref().is_some_and(|attempted| attempted.is_same_problem(document)) {
             return finished;
         }
         let is_heavy = document.problem.topic().is_heavy();
