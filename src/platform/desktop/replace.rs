@@ -21,9 +21,12 @@ enum Saved {
 }
 
 impl Saved {
-    /// `None` for anything else, such as a sheet of marks that happens to say "problem:".
     fn of(contents: &[u8]) -> Option<Self> {
-        let start = encoding::decode(&contents[..contents.len().min(START)]);
+        Self::starting_with(&encoding::decode(&contents[..contents.len().min(START)]))
+    }
+
+    /// `None` for anything else, such as a sheet of marks that happens to say "problem:".
+    fn starting_with(start: &str) -> Option<Self> {
         let mut code = start.trim_start_matches('\u{feff}').trim_start();
         while let Some((_, end)) =
             [("//", "\n"), ("/*", "*/"), ("#!", "]")].into_iter().find(|(opening, _)| code.starts_with(opening))
@@ -51,7 +54,7 @@ impl File {
     /// The same, and says where an earlier exam was kept, since the answers to it cannot be marked without it.
     /// A Fatiga file of another kind than `contents` is never replaced.
     pub fn replace(&self, contents: &[u8]) -> Result<Option<Text>, Text> {
-        let present = self.start().and_then(|start| Saved::of(start.as_bytes()));
+        let present = self.start().and_then(|start| Saved::starting_with(&start));
         if let Some(present) = present.filter(|present| Some(*present) != Saved::of(contents)) {
             return Err(self.about(text!("replace.other_kind", kind = present.name())));
         }
