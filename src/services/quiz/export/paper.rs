@@ -77,8 +77,8 @@ pub async fn key(exam: &Exam, key: Key, paper: Paper, date: Date, locale: Locale
     flow.remark(&text!("quiz.paper.key_rules", code = code(exam), seed = exam.seed.to_string()));
     for (questions, number) in exam.variants().iter().zip(1..) {
         let row = |(question, number): (&Question, usize)| {
-            let answers = question.parts.iter().flat_map(|part| [Text::Markup(";  "), keyed(question, part)]);
-            Row::new([number.into(), question.points().into(), Text::Joined(answers.skip(1).collect())])
+            let answers = Text::separated(";  ", question.parts.iter().map(|part| keyed(question, part)));
+            Row::new([number.into(), question.points().into(), answers])
         };
         let columns = vec![text!("quiz.paper.question"), text!("quiz.class.points"), text!("quiz.key")];
         flow.together(|flow| {

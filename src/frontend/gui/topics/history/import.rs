@@ -240,9 +240,9 @@ impl Import {
             for warning in warnings {
                 widgets::paragraph(ui, cx, &warning.text, theme::BODY.toned(Tone::Caution));
             }
-            let remarks: Vec<Text> = others.into_iter().flat_map(|notice| [notice.text, Text::Markup(" ")]).collect();
-            if !remarks.is_empty() {
-                widgets::paragraph(ui, cx, &Text::Joined(remarks), theme::SMALL);
+            if !others.is_empty() {
+                let remarks = Text::separated(" ", others.into_iter().map(|notice| notice.text));
+                widgets::paragraph(ui, cx, &remarks, theme::SMALL);
             }
         }
         match &self.outcome {
