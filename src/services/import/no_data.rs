@@ -25,10 +25,12 @@ impl CodeWatch {
     /// `values` are those of successive lines, as written.
     pub fn add(&mut self, values: &[f64], first_line: usize) {
         let is_news = values.iter().fold(false, |is_news, value| is_news | (value.abs() > self.largest_other));
-        for (&value, line) in values.iter().zip(first_line..).take_while(|_| is_news) {
-            if value.abs() > LARGEST_VALUE {
-                // It is refused, or skipped as a gap.
-            } else if !CODES.contains(&value.abs()) {
+        if !is_news {
+            return;
+        }
+        // A larger value is refused, or skipped as a gap.
+        for (&value, line) in values.iter().zip(first_line..).filter(|(value, _)| value.abs() <= LARGEST_VALUE) {
+            if !CODES.contains(&value.abs()) {
                 self.largest_other = self.largest_other.max(value.abs());
             } else if self.found.is_none_or(|code| value.abs() > code.value.abs()) {
                 self.found = Some(Code { value, line });

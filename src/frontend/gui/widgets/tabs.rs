@@ -58,7 +58,12 @@ impl TabRow<'_> {
             listed.insert(0, shown.remove(last));
         }
         let padding = self.padding(ui, cx, &shown, &listed).clamp(PILL_PADDING[0], PILL_PADDING[1]);
-        shown.retain(|&tab| padded_pill_tab(ui, cx, &self.labels[tab], tab == self.front, padding).clicked());
+        let mut clicked = None;
+        for tab in shown {
+            if padded_pill_tab(ui, cx, &self.labels[tab], tab == self.front, padding).clicked() {
+                clicked = Some(tab);
+            }
+        }
         if !listed.is_empty() {
             // The list takes the name of its tab that is in front.
             let is_front = listed.contains(&self.front);
@@ -66,11 +71,14 @@ impl TabRow<'_> {
             let list = padded_pill_tab(ui, cx, &with_arrow(name), is_front, padding);
             name_for_readers(&list, &cx.word("navigation.more_tabs"));
             Popup::menu(&list).show(|ui| {
-                listed.retain(|&tab| list_option(ui, cx, &self.labels[tab], tab == self.front).clicked());
-                shown.append(&mut listed);
+                for tab in listed {
+                    if list_option(ui, cx, &self.labels[tab], tab == self.front).clicked() {
+                        clicked = Some(tab);
+                    }
+                }
             });
         }
-        shown.pop()
+        clicked
     }
 
     /// The padding with which the row would be full. It is the same whichever tab is in front, so that none moves.
